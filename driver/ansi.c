@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the ANSI escape sequences do. Plain C. */
+#include "ansi.h"
+
+enum { ERASE_TO_END, ERASE_TO_START, ERASE_ALL };
+enum { MODE_WRAP = 7, MODE_CURSOR = 25 };
+
+void textlcd_csi_collect(struct textlcd_csi *csi, u8 byte)
+{
+	if (isdigit(byte)) {
+		if (csi->last < TEXTLCD_CSI_PARAMS)
+			csi->params[csi->last] = textlcd_add_digit(csi->params[csi->last], byte);
+	} else if (byte == ';') {
+		if (csi->last < TEXTLCD_CSI_PARAMS)
+			csi->last++;
+	} else if (byte == '?' && !csi->length) {
+		csi->private = true;
+	} else {
+		csi->foreign = true;
+	}
+
+	if (csi->length < U8_MAX)
+		csi->length++;
+}
+
+static void erase_in_line(struct textlcd_screen *screen, unsigned int how)
+{
+	int column = screen->at.column;
+
+	if (how <= ERASE_ALL)
+		textlcd_screen_erase(screen, screen->at.row, how == ERASE_TO_END ? column : 0,
+				     how == ERASE_TO_START ? column + 1 : TEXTLCD_CELLS);
+}
+
+static void erase_in_display(struct textlcd_screen *screen, unsigned int how)
+{
+	int row;
+
+	if (how > ERASE_ALL)
+		return;
+
+	for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
+		if ((row < screen->at.row && how != ERASE_TO_END) ||
+		    (row > screen->at.row && how != ERASE_TO_START))
+			textlcd_screen_erase(screen, row, 0, TEXTLCD_CELLS);
+	erase_in_line(screen, how);
+}
+
+static void set_mode(struct textlcd_screen *screen, unsigned int mode, bool on)
+{
+	if (mode == MODE_WRAP)
+		screen->wrap = on;
+	else if (mode == MODE_CURSOR && on)
+		screen->display |= TEXTLCD_DISPLAY_CURSOR;
+	else if (mode == MODE_CURSOR)
+		screen->display &= ~(TEXTLCD_DISPLAY_CURSOR | TEXTLCD_DISPLAY_BLINK);
+}
+
+static void private_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final)
+{
+	unsigned int i;
+
+	if (final == 'h' || final == 'l')
+		for (i = 0; i < TEXTLCD_CSI_PARAMS; i++)
+			set_mode(screen, csi->params[i], final == 'h');
+}
+
+void textlcd_ansi_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final)
+{
+	/* As a count or a position, 0 means 1. */
+	int first = csi->params[0] ?: 1;
+	int second = csi->params[1] ?: 1;
+
+	if (csi->foreign)
+		return;
+	if (csi->private) {
+		private_csi(screen, csi, final);
+		return;
+	}
+
+	switch (final) {
+	case 'A':
+		textlcd_screen_move_by(screen, -first, 0);
+		break;
+	case 'B':
+	case 'e':
+		textlcd_screen_move_by(screen, first, 0);
+		break;
+	case 'C':
+	case 'a':
+		textlcd_screen_move_by(screen, 0, first);
+		break;
+	case 'D':
+		textlcd_screen_move_by(screen, 0, -first);
+		break;
+	case 'E':
+	case 'F':
+		textlcd_screen_move_by(screen, final == 'E' ? first : -first, 0);
+		textlcd_screen_set_column(screen, 0);
+		break;
+	case 'G':
+	case '`':
+		textlcd_screen_set_column(screen, first - 1);
+		break;
+	case 'H':
+	case 'f':
+		textlcd_screen_move_to(screen, first - 1, second - 1);
+		break;
+	case 'd':
+		textlcd_screen_move_to(screen, first - 1, screen->at.column);
+		break;
+	case 'J':
+		erase_in_display(screen, csi->params[0]);
+		break;
+	case 'K':
+		erase_in_line(screen, csi->params[0]);
+		break;
+	case 'X':
+		textlcd_screen_erase(screen, screen->at.row, screen->at.column,
+				     screen->at.column + first);
+		break;
+	case 's':
+		textlcd_ansi_escape(screen, '7');
+		break;
+	case 'u':
+		textlcd_ansi_escape(screen, '8');
+		break;
+	}
+}
+
+/* ESC and one byte. */
+void textlcd_ansi_escape(struct textlcd_screen *screen, u8 final)
+{
+	switch (final) {
+	case '7':
+		screen->saved = screen->at;
+		break;
+	case '8':
+		textlcd_screen_restore(screen, screen->saved);
+		break;
+	case 'E':
+		textlcd_screen_return(screen);
+		fallthrough;
+	case 'D':
+		textlcd_screen_down(screen);
+		break;
+	case 'M':
+		textlcd_screen_up(screen);
+		break;
+	case 'c':
+		textlcd_screen_reset(screen);
+		break;
+	}
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcdN. */
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "interfaces.h"
+#include "render.h"
+
+/* A write of up to this many bytes is one frame. This is ABI. */
+#define FRAME_BYTES	4096
+
+/**
+ * struct textlcd_file - an open file
+ * @lcd: the display; the character device keeps it from being freed
+ * @term: what is half written, under @lcd->lock
+ * @read_lock: protects @text and @length
+ * @length: of @text
+ * @text: the screen as it was when reading began, so that short reads agree
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct textlcd_terminal term;
+
+	struct mutex read_lock; /* see above */
+	size_t length;
+	u8 text[TEXTLCD_TEXT_SIZE];
+};
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL);
+
+	if (!self)
+		return -ENOMEM;
+
+	self->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	mutex_init(&self->read_lock);
+	file->private_data = self;
+
+	return 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *self = file->private_data;
+	struct textlcd *lcd = self->lcd;
+	unsigned int frame;
+
+	if (textlcd_lock(lcd))
+		goto out;
+
+	if (!textlcd_terminal_flush(&self->term, &lcd->screen)) {
+		mutex_unlock(&lcd->lock);
+		goto out;
+	}
+
+	frame = textlcd_commit(lcd);
+	if (!(file->f_flags & O_NONBLOCK))
+		textlcd_wait(lcd, frame);
+out:
+	mutex_destroy(&self->read_lock);
+	kfree(self);
+
+	return 0;
+}
+
+static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
+		       unsigned int *frame)
+{
+	struct textlcd *lcd = self->lcd;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	ret = textlcd_terminal_admit(&self->term, lcd->dialect, bytes, count);
+	if (ret) {
+		mutex_unlock(&lcd->lock);
+		dev_warn_ratelimited(&lcd->dev, "%s wrote UTF-16: convert the text to UTF-8\n",
+				     current->comm);
+		return ret;
+	}
+
+	textlcd_terminal_write(&self->term, textlcd_edit(lcd), lcd->dialect, bytes, count);
+	*frame = textlcd_commit(lcd);
+
+	return 0;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *self = iocb->ki_filp->private_data;
+	unsigned int frame = 0;
+	size_t done = 0;
+	u8 *bytes;
+	int ret;
+
+	if (!iov_iter_count(from))
+		return READ_ONCE(self->lcd->gone) ? -ENODEV : 0;
+
+	bytes = kmalloc(min_t(size_t, iov_iter_count(from), FRAME_BYTES), GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	/* Only the last frame is waited for: nobody could read the others. */
+	do {
+		size_t count = min_t(size_t, iov_iter_count(from), FRAME_BYTES);
+
+		if (done)
+			cond_resched();
+		ret = copy_from_iter_full(bytes, count, from) ?
+		      write_frame(self, bytes, count, &frame) : -EFAULT;
+		if (!ret)
+			done += count;
+	} while (!ret && iov_iter_count(from) && !signal_pending(current));
+	kfree(bytes);
+
+	if (!done || ret == -ENODEV)
+		return ret;
+	if (iocb->ki_filp->f_flags & O_NONBLOCK)
+		return done;
+
+	ret = textlcd_wait(self->lcd, frame);
+
+	return ret ? ret : (ssize_t)done;
+}
+
+static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, loff_t *pos)
+{
+	struct textlcd_file *self = file->private_data;
+	struct textlcd *lcd = self->lcd;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&self->read_lock))
+		return -ERESTARTSYS;
+
+	ret = textlcd_lock(lcd);
+	if (!ret) {
+		if (!*pos || !self->length)
+			self->length = textlcd_render_text(&lcd->screen, self->text);
+		mutex_unlock(&lcd->lock);
+		ret = simple_read_from_buffer(to, count, pos, self->text, self->length);
+	}
+	mutex_unlock(&self->read_lock);
+
+	return ret;
+}
+
+/* Neither a read nor a write has to wait, so "writable" can mean "caught up". */
+static __poll_t textlcd_poll(struct file *file, poll_table *wait)
+{
+	struct textlcd_file *self = file->private_data;
+	struct textlcd *lcd = self->lcd;
+	__poll_t events = EPOLLIN | EPOLLRDNORM;
+
+	poll_wait(file, &lcd->painted, wait);
+
+	if (READ_ONCE(lcd->gone))
+		return EPOLLHUP | EPOLLERR;
+	if (textlcd_is_shown(lcd, READ_ONCE(lcd->frame)))
+		events |= READ_ONCE(lcd->error) ? EPOLLERR : EPOLLOUT | EPOLLWRNORM;
+
+	return events;
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *self = file->private_data;
+
+	return textlcd_sync(self->lcd);
+}
+
+static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)
+{
+	struct textlcd_file *self = file->private_data;
+
+	return textlcd_ioctl(self->lcd, file, request, (void __user *)arg);
+}
+
+const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.write_iter = textlcd_write_iter,
+	.read = textlcd_read,
+	.llseek = default_llseek,
+	.poll = textlcd_poll,
+	.fsync = textlcd_fsync,
+	.unlocked_ioctl = textlcd_unlocked_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

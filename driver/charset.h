@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Character sets: the two ROMs, the built-in font, and what stands in for what. */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include "plain.h"
+
+#define TEXTLCD_ROMS	2
+
+/* ROM A00 has an x with a macron, for which Unicode has no single character. */
+#define TEXTLCD_X_BAR	0xf100
+#define TEXTLCD_MACRON	0x0304
+
+/* By TEXTLCD_ROM_*. */
+extern const char *const textlcd_rom_names[TEXTLCD_ROMS];
+
+static inline bool textlcd_is_code(u32 ch)
+{
+	return (ch & ~0xff) == TEXTLCD_CODE_BASE;
+}
+
+/* Whether the low byte of @ch is its code, whatever the ROM. */
+static inline bool textlcd_in_every_rom(u32 ch)
+{
+	return (ch >= ' ' && ch <= '}' && ch != '\\') || textlcd_is_code(ch);
+}
+
+int textlcd_rom_code(unsigned int rom, u32 ch);
+u32 textlcd_rom_char(unsigned int rom, u8 code);
+const u8 *textlcd_font_glyph(unsigned int rom, u32 ch);
+u8 textlcd_nearest_code(unsigned int rom, u32 ch);
+bool textlcd_has_no_width(u32 ch);
+u32 textlcd_compose(u32 letter, u32 mark);
+
+#endif

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Every difference between the kernels that we build for, from Linux 6.1 on.
+ *
+ * Stable trees back-port, so version numbers mislead. Instead, for each line
+ * "probe: HEADER WORD" here, Kbuild defines HAVE_WORD if the header has WORD.
+ */
+#ifndef TEXTLCD_COMPAT_H
+#define TEXTLCD_COMPAT_H
+
+/* probe: linux/pwm.h pwm_apply_might_sleep */
+#ifndef HAVE_pwm_apply_might_sleep
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
+/* hex_to_bin() has left <linux/kernel.h>. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#endif

@@ -1,0 +1,384 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display: its screen, and the work that keeps the glass equal to it.
+ *
+ * Writers only edit the screen. One work item renders it and paints the
+ * difference, so frames that come faster than the glass takes them merge.
+ */
+#include "display.h"
+#include "render.h"
+
+#define DEFAULT_REFRESH_MS	5000
+/* How often to look for a module that has failed, even with self-repair off. */
+#define RETRY_MS		1000
+/* A loose wire can fail many times a second. */
+#define LOG_INTERVAL		(10 * HZ)
+/* The timer wheel can be late by an eighth of the delay. */
+#define TIMER_SLACK_DIVISOR	8
+
+/* Unbound, because a paint sleeps for up to a fifth of a second. */
+struct workqueue_struct *textlcd_workqueue;
+
+static bool may_paint(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	return !lcd->suspended && !lcd->gone;
+}
+
+static void queue_paint(struct textlcd *lcd)
+{
+	if (may_paint(lcd))
+		queue_work(textlcd_workqueue, &lcd->paint_work);
+}
+
+static void queue_repair(struct textlcd *lcd)
+{
+	lcd->repair_due = true;
+	queue_paint(lcd);
+}
+
+/*
+ * A glitch can spoil a repair from its start, and a power dip even from
+ * TEXTLCD_POWER_UP_MS before. The next one has to end within refresh_ms of
+ * that, and will take as long as this one did.
+ */
+static void plan_repair(struct textlcd *lcd, unsigned int took_ms)
+{
+	unsigned int period = lcd->error ? min_not_zero(lcd->refresh_ms, (unsigned int)RETRY_MS) :
+					   lcd->refresh_ms;
+	unsigned int early = period / TIMER_SLACK_DIVISOR + TEXTLCD_POWER_UP_MS + 2 * took_ms;
+
+	if (period && may_paint(lcd))
+		mod_delayed_work(textlcd_workqueue, &lcd->refresh_work,
+				 msecs_to_jiffies(period - min(early, period / 2)));
+	else
+		cancel_delayed_work(&lcd->refresh_work);
+}
+
+static void refresh_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, refresh_work.work);
+
+	mutex_lock(&lcd->lock);
+	queue_repair(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+/* Return whether the screen has changed since the last time. */
+static bool render(struct textlcd *lcd)
+{
+	struct textlcd_image image;
+	bool changed = false;
+	unsigned int chip;
+
+	for (chip = 0; chip < lcd->node.layout.chips; chip++) {
+		textlcd_render(&lcd->screen, chip, &image);
+		/* A cursor that is not drawn can move without anything changing. */
+		if (!textlcd_image_shows_cursor(&image))
+			lcd->images[chip].cursor = image.cursor;
+		changed |= memcmp(&image, &lcd->images[chip], sizeof(image)) != 0;
+		lcd->images[chip] = image;
+	}
+
+	return changed;
+}
+
+static void report(struct textlcd *lcd, int error)
+{
+	if (!__ratelimit(&lcd->log_limit))
+		return;
+
+	if (error == -ETIMEDOUT)
+		dev_err(&lcd->dev, "the module stays busy: check its power, R/W and DB7\n");
+	else if (error == -EPROTO)
+		dev_err(&lcd->dev, "the module answers wrongly: check its power and wires\n");
+	else
+		dev_err(&lcd->dev, "cannot set a GPIO or PWM: %pe\n", ERR_PTR(error));
+}
+
+/* Paint the screen as it is now. Only the paint work does, until that has stopped. */
+static void paint(struct textlcd *lcd)
+{
+	ktime_t start = ktime_get();
+	int error, light_error;
+	unsigned int frame;
+	u64 repairs;
+
+	mutex_lock(&lcd->bus_lock);
+	repairs = lcd->painter.repairs;
+
+	mutex_lock(&lcd->lock);
+	frame = lcd->frame;
+	if (render(lcd))
+		textlcd_light_activity(&lcd->light);
+	if (lcd->repair_due)
+		textlcd_painter_forget(&lcd->painter);
+	lcd->repair_due = false;
+	mutex_unlock(&lcd->lock);
+
+	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_output_retry(&lcd->contrast);
+	error = textlcd_painter_paint(&lcd->painter, lcd->images) ?: light_error;
+	if (error && !lcd->error)
+		report(lcd, error);
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->error, error ? -EIO : 0);
+	/* Pairs with textlcd_is_shown(), so that a waiter sees this frame's error. */
+	smp_store_release(&lcd->frame_shown, frame);
+	if (error || lcd->painter.repairs != repairs)
+		plan_repair(lcd, ktime_ms_delta(ktime_get(), start));
+	mutex_unlock(&lcd->lock);
+
+	mutex_unlock(&lcd->bus_lock);
+	wake_up_all(&lcd->painted);
+}
+
+static void paint_work(struct work_struct *work)
+{
+	paint(container_of(work, struct textlcd, paint_work));
+}
+
+/* Take @lcd->lock, unless the display is gone. */
+int textlcd_lock(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone)
+		return 0;
+
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+/* Get the screen for a change that is certain to be made. */
+struct textlcd_screen *textlcd_edit(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->greeting)
+		textlcd_screen_clear(&lcd->screen);
+	lcd->greeting = false;
+
+	return &lcd->screen;
+}
+
+/* End a frame, and drop @lcd->lock. Return the frame, for textlcd_wait(). */
+unsigned int textlcd_commit(struct textlcd *lcd)
+{
+	unsigned int wants = lcd->screen.wants;
+	unsigned int frame = lcd->frame + 1;
+
+	WRITE_ONCE(lcd->frame, frame);
+	lcd->screen.wants = 0;
+	if (wants & ~TEXTLCD_WANT_REPAIR)
+		textlcd_light_request(&lcd->light, wants);
+	if (wants & TEXTLCD_WANT_REPAIR)
+		lcd->repair_due = true;
+	queue_paint(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return frame;
+}
+
+bool textlcd_is_shown(struct textlcd *lcd, unsigned int frame)
+{
+	/* Pairs with paint(). The difference is right when the counts wrap. */
+	return (int)(smp_load_acquire(&lcd->frame_shown) - frame) >= 0;
+}
+
+/*
+ * Wait until the glass shows @frame. The edit cannot be undone or restarted,
+ * and the wait is short, so only a fatal signal ends it.
+ */
+int textlcd_wait(struct textlcd *lcd, unsigned int frame)
+{
+	if (wait_event_killable(lcd->painted, textlcd_is_shown(lcd, frame) || READ_ONCE(lcd->gone)))
+		return -EINTR;
+
+	return READ_ONCE(lcd->gone) ? -ENODEV : READ_ONCE(lcd->error);
+}
+
+/* Wait for every edit so far. If the module has failed, try it once more. */
+int textlcd_sync(struct textlcd *lcd)
+{
+	unsigned int frame;
+	int ret;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	if (lcd->error)
+		return textlcd_wait(lcd, textlcd_commit(lcd));
+
+	frame = lcd->frame;
+	mutex_unlock(&lcd->lock);
+
+	return textlcd_wait(lcd, frame);
+}
+
+/* Get the painter for a read from the module, after the edits so far. */
+int textlcd_borrow_bus(struct textlcd *lcd)
+{
+	int ret;
+
+	if (!lcd->node.readable)
+		return -EOPNOTSUPP;
+
+	/* The status of a module that has failed is worth reading too. */
+	ret = textlcd_sync(lcd);
+	if (ret && ret != -EIO)
+		return ret;
+
+	mutex_lock(&lcd->bus_lock);
+	if (!READ_ONCE(lcd->gone))
+		return 0;
+
+	mutex_unlock(&lcd->bus_lock);
+	return -ENODEV;
+}
+
+/* Take the result of the read, and return what the user should see of it. */
+int textlcd_return_bus(struct textlcd *lcd, int error)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->painter.known)
+		queue_paint(lcd);
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->bus_lock);
+
+	return error ? -EIO : 0;
+}
+
+int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms)
+{
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(lcd->refresh_ms, refresh_ms);
+	/* How long a repair takes is not known here: assume the worst. */
+	plan_repair(lcd, refresh_ms / 4);
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+/* The paint work reports a level that could not be set, and keeps trying. */
+static int level_result(struct textlcd *lcd, int error)
+{
+	if (!error)
+		return 0;
+	if (textlcd_lock(lcd))
+		return -ENODEV;
+
+	textlcd_commit(lcd);
+	return -EIO;
+}
+
+int textlcd_set_backlight(struct textlcd *lcd, u8 level)
+{
+	textlcd_light_set(&lcd->light, level);
+
+	return level_result(lcd, textlcd_light_sync(&lcd->light));
+}
+
+int textlcd_set_contrast(struct textlcd *lcd, u8 level)
+{
+	return level_result(lcd, textlcd_output_set(&lcd->contrast, level));
+}
+
+/* Set @flag, which keeps the works from being queued, and wait for them. */
+static void stop_works(struct textlcd *lcd, bool *flag)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(*flag, true);
+	mutex_unlock(&lcd->lock);
+
+	wake_up_all(&lcd->painted);
+	cancel_delayed_work_sync(&lcd->refresh_work);
+	flush_work(&lcd->paint_work);
+}
+
+/* Turn all users away, and leave @text on the glass. Without any, the light goes off. */
+static void farewell(struct textlcd *lcd, const char *text)
+{
+	stop_works(lcd, &lcd->gone);
+
+	mutex_lock(&lcd->lock);
+	textlcd_screen_reset_modes(&lcd->screen);
+	if (!*text)
+		textlcd_light_set(&lcd->light, 0);
+	textlcd_light_set_timeout(&lcd->light, 0);
+	textlcd_terminal_print(&lcd->screen, text);
+	/* No later repair will put a glitch right. */
+	textlcd_screen_want(&lcd->screen, TEXTLCD_WANT_REPAIR);
+	textlcd_commit(lcd);
+
+	paint(lcd);
+}
+
+void textlcd_display_shutdown(struct textlcd *lcd)
+{
+	farewell(lcd, lcd->shutdown_text);
+}
+
+static void display_stop(void *lcd)
+{
+	farewell(lcd, "");
+}
+
+void textlcd_display_suspend(struct textlcd *lcd)
+{
+	stop_works(lcd, &lcd->suspended);
+	/* A light that cannot be switched is no reason to stay awake. */
+	textlcd_output_suspend(&lcd->light.output, true);
+	textlcd_output_suspend(&lcd->contrast, true);
+}
+
+void textlcd_display_resume(struct textlcd *lcd)
+{
+	/* If these fail, the repair tries again and reports it. */
+	textlcd_output_suspend(&lcd->contrast, false);
+	textlcd_output_suspend(&lcd->light.output, false);
+
+	mutex_lock(&lcd->bus_lock);
+	textlcd_painter_powered(&lcd->painter);
+	mutex_unlock(&lcd->bus_lock);
+
+	mutex_lock(&lcd->lock);
+	lcd->suspended = false;
+	textlcd_commit(lcd);
+}
+
+/*
+ * Show @greeting, and keep the glass right from now on. A module that does
+ * not answer is no error: it may be plugged in later.
+ */
+int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const char *greeting)
+{
+	const struct textlcd_node *node = &lcd->node;
+
+	/* Not managed: an open file can outlive the binding, and take them. */
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	init_waitqueue_head(&lcd->painted);
+	INIT_WORK(&lcd->paint_work, paint_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, refresh_work);
+	ratelimit_state_init(&lcd->log_limit, LOG_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	textlcd_painter_init(&lcd->painter, &lcd->pins.bus, node->layout.chips, node->clock_hz,
+			     node->oled);
+	textlcd_screen_init(&lcd->screen, &node->layout, node->rom);
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+
+	mutex_lock(&lcd->lock);
+	textlcd_terminal_print(&lcd->screen, greeting);
+	lcd->greeting = true;
+	textlcd_commit(lcd);
+	flush_work(&lcd->paint_work);
+
+	return devm_add_action_or_reset(dev, display_stop, lcd);
+}

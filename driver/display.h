@@ -1,0 +1,105 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display: its screen, and the work that keeps the glass equal to it. */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/ratelimit.h>
+#include <linux/wait.h>
+
+#include "light.h"
+#include "painter.h"
+#include "pins.h"
+#include "terminal.h"
+
+/* Room for a full 40x4 of two-byte letters, and some escapes. */
+#define TEXTLCD_MESSAGE_SIZE	512
+
+/**
+ * struct textlcd - one display
+ * @dev: lcdN. Open files hold it, so all of this can outlive the binding.
+ * @cdev: /dev/lcdN
+ * @node: what the device tree says; constant
+ * @light: the backlight
+ * @contrast: the contrast
+ * @paint_work: brings the glass up to the screen
+ * @refresh_work: asks for a repair
+ * @painted: woken when @frame_shown moves or @gone is set
+ * @lock: protects what follows, up to @bus_lock. It is never held over a wait
+ *	for the hardware, so that writers can always go on.
+ * @screen: what the glass should show
+ * @dialect: how bytes are read
+ * @greeting: the screen holds the greeting
+ * @frame: counts the edits of @screen
+ * @frame_shown: the last of them that was painted, or failed to be
+ * @error: -EIO if that failed, else 0
+ * @refresh_ms: the longest that a glitch may last; 0 for no self-repair
+ * @shutdown_text: the last thing to show
+ * @repair_due: the next paint must not trust the glass
+ * @suspended: nothing may be painted for now
+ * @gone: nothing may be painted ever again
+ * @bus_lock: protects what follows. It is taken before @lock.
+ * @pins: the bus
+ * @painter: what the glass holds
+ * @images: @screen as last rendered
+ * @log_limit: for reports of a module that does not answer
+ */
+struct textlcd {
+	struct device dev;
+	struct cdev cdev;
+	struct textlcd_node node;
+	struct textlcd_light light;
+	struct textlcd_output contrast;
+	struct work_struct paint_work;
+	struct delayed_work refresh_work;
+	wait_queue_head_t painted;
+
+	struct mutex lock; /* see above */
+	struct textlcd_screen screen;
+	enum textlcd_dialect dialect;
+	bool greeting;
+	unsigned int frame;
+	unsigned int frame_shown;
+	int error;
+	unsigned int refresh_ms;
+	char shutdown_text[TEXTLCD_MESSAGE_SIZE];
+	bool repair_due;
+	bool suspended;
+	bool gone;
+
+	struct mutex bus_lock; /* see above */
+	struct textlcd_pins pins;
+	struct textlcd_painter painter;
+	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
+	struct ratelimit_state log_limit;
+};
+
+static inline struct textlcd *to_textlcd(struct device *dev)
+{
+	return container_of(dev, struct textlcd, dev);
+}
+
+extern struct workqueue_struct *textlcd_workqueue;
+
+int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const char *greeting);
+void textlcd_display_shutdown(struct textlcd *lcd);
+void textlcd_display_suspend(struct textlcd *lcd);
+void textlcd_display_resume(struct textlcd *lcd);
+
+/* A change is: textlcd_lock(), textlcd_edit(), textlcd_commit(), textlcd_wait(). */
+int textlcd_lock(struct textlcd *lcd);
+struct textlcd_screen *textlcd_edit(struct textlcd *lcd);
+unsigned int textlcd_commit(struct textlcd *lcd);
+int textlcd_wait(struct textlcd *lcd, unsigned int frame);
+int textlcd_sync(struct textlcd *lcd);
+bool textlcd_is_shown(struct textlcd *lcd, unsigned int frame);
+
+int textlcd_borrow_bus(struct textlcd *lcd);
+int textlcd_return_bus(struct textlcd *lcd, int error);
+
+int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms);
+int textlcd_set_backlight(struct textlcd *lcd, u8 level);
+int textlcd_set_contrast(struct textlcd *lcd, u8 level);
+
+#endif

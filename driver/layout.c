@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How a module's rows lie in its controllers' RAM. Plain C. */
+#include "layout.h"
+
+static bool rows_share_lines(const struct textlcd_layout *layout)
+{
+	return layout->rows > 2 && layout->chips == 1;
+}
+
+u32 textlcd_layout_default_stride(const struct textlcd_layout *layout)
+{
+	if (rows_share_lines(layout))
+		return layout->columns;
+	return max_t(u32, layout->columns, HD_LINE_CELLS);
+}
+
+/* Return NULL for a layout that can exist, or else why not, in the binding's terms. */
+const char *textlcd_layout_fault(const struct textlcd_layout *layout)
+{
+	if (layout->rows < 1 || layout->rows > TEXTLCD_MAX_ROWS)
+		return "display-height-chars: must be 1 to 4";
+	if (layout->columns < 1 ||
+	    layout->columns > (layout->rows == 1 ? TEXTLCD_CELLS : HD_LINE_CELLS))
+		return "display-width-chars: must be 1 to 40, or to 80 with one row";
+	if (layout->chips == 2 && layout->rows != TEXTLCD_MAX_ROWS)
+		return "enable-gpios: must be 1 line, unless there are 4 rows";
+	if (rows_share_lines(layout) && 2 * layout->columns > HD_LINE_CELLS)
+		return "enable-gpios: must be 2 lines for 4 rows of more than 20 columns";
+	if (layout->split && (layout->rows != 1 || layout->columns % 2))
+		return "hit,split-row: needs 1 row and an even number of columns";
+	if (rows_share_lines(layout) &&
+	    (layout->stride < layout->columns || layout->stride + layout->columns > HD_LINE_CELLS))
+		return "internal-buffer-width: must be from the width to 40 less the width";
+
+	return NULL;
+}
+
+/* Such a place is dark in one-line mode. */
+bool textlcd_layout_on_second_line(const struct textlcd_layout *layout, unsigned int row,
+				   unsigned int column)
+{
+	return layout->split ? column >= layout->columns / 2 : row % 2;
+}
+
+/**
+ * textlcd_layout_cell() - find the cell behind a place on the glass
+ * @layout: the module
+ * @function: its TEXTLCD_FUNCTION_* bits
+ * @row: a row of the module
+ * @column: any; past the glass are the hidden cells, and then the line's start
+ * @shift: how far the text is shifted to the left
+ *
+ * Return: the cell, plus TEXTLCD_CELLS on the second controller.
+ */
+unsigned int textlcd_layout_cell(const struct textlcd_layout *layout, u8 function,
+				 unsigned int row, unsigned int column, unsigned int shift)
+{
+	bool second = textlcd_layout_on_second_line(layout, row, column);
+	unsigned int first = second ? HD_LINE_CELLS : 0;
+	unsigned int chip = 0;
+
+	if (second && layout->split)
+		column -= layout->columns / 2;
+	if (row >= 2 && layout->chips == 2)
+		chip = 1;
+	else if (row >= 2)
+		column += layout->stride;
+
+	column = (column + shift) % hd_line_cells(function);
+
+	return chip * TEXTLCD_CELLS + (first + column) % TEXTLCD_CELLS;
+}

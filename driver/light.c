@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backlight: one level for sysfs, ioctl, escapes and the LED device. */
+#include <linux/device.h>
+
+#include "light.h"
+#include "pins.h"
+#include "screen.h"
+
+/* How long ESC [ L * shines, as with the kernel's charlcd driver. */
+#define FLASH_MS	4000
+
+static void sync_after(struct textlcd_light *light, unsigned long delay)
+{
+	lockdep_assert_held(&light->lock);
+
+	if (!light->gone && textlcd_output_is_wired(&light->output))
+		schedule_delayed_work(&light->work, delay);
+}
+
+/* Work that is queued already may have a later time, or none be due. */
+static void sync_soon(struct textlcd_light *light)
+{
+	cancel_delayed_work(&light->work);
+	sync_after(light, 0);
+}
+
+/* What the hardware should have now. Arranges a sync for when that changes. */
+static u8 due_level(struct textlcd_light *light)
+{
+	ktime_t until = ktime_add_ms(light->active_at, light->timeout_ms);
+	ktime_t now = ktime_get();
+	u8 level = light->level;
+
+	if (ktime_before(now, light->flash_end)) {
+		until = light->flash_end;
+		level = light->lit_level;
+	} else if (!light->timeout_ms) {
+		return level;
+	} else if (!ktime_before(now, until)) {
+		return 0;
+	}
+
+	sync_after(light, msecs_to_jiffies(ktime_ms_delta(until, now) + 1));
+
+	return level;
+}
+
+/* Bring the hardware up to date. This may sleep. */
+int textlcd_light_sync(struct textlcd_light *light)
+{
+	u8 level;
+	int ret;
+
+	mutex_lock(&light->sync_lock);
+	spin_lock_irq(&light->lock);
+	level = due_level(light);
+	spin_unlock_irq(&light->lock);
+	ret = textlcd_output_set(&light->output, level);
+	mutex_unlock(&light->sync_lock);
+
+	return ret;
+}
+
+static void light_work(struct work_struct *work)
+{
+	/* The display's own work retries after a failure, and reports it. */
+	textlcd_light_sync(container_of(work, struct textlcd_light, work.work));
+}
+
+static void set_level(struct textlcd_light *light, u8 level)
+{
+	if (level && !light->output.pwm)
+		level = TEXTLCD_LEVEL_MAX;
+	if (level)
+		light->lit_level = level;
+	WRITE_ONCE(light->level, level);
+	light->active_at = ktime_get();
+}
+
+void textlcd_light_set(struct textlcd_light *light, u8 level)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	set_level(light, level);
+	light->flash_end = 0;
+	sync_soon(light);
+	spin_unlock_irqrestore(&light->lock, flags);
+}
+
+void textlcd_light_set_timeout(struct textlcd_light *light, unsigned int timeout_ms)
+{
+	spin_lock_irq(&light->lock);
+	WRITE_ONCE(light->timeout_ms, timeout_ms);
+	light->active_at = ktime_get();
+	sync_soon(light);
+	spin_unlock_irq(&light->lock);
+}
+
+/* Act on the TEXTLCD_WANT_* bits that concern the light. */
+void textlcd_light_request(struct textlcd_light *light, unsigned int wants)
+{
+	spin_lock_irq(&light->lock);
+	if (wants & TEXTLCD_WANT_LIGHT_ON)
+		set_level(light, light->lit_level);
+	if (wants & TEXTLCD_WANT_LIGHT_OFF)
+		set_level(light, 0);
+	if (wants & TEXTLCD_WANT_FLASH)
+		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
+	sync_soon(light);
+	spin_unlock_irq(&light->lock);
+}
+
+/* The screen has changed. The caller follows this with a sync. */
+void textlcd_light_activity(struct textlcd_light *light)
+{
+	spin_lock_irq(&light->lock);
+	light->active_at = ktime_get();
+	spin_unlock_irq(&light->lock);
+}
+
+static void led_set(struct led_classdev *led, enum led_brightness level)
+{
+	textlcd_light_set(container_of(led, struct textlcd_light, led), level);
+}
+
+static enum led_brightness led_get(struct led_classdev *led)
+{
+	return READ_ONCE(container_of(led, struct textlcd_light, led)->level);
+}
+
+static int add_led(struct textlcd_light *light, struct device *dev, const char *name)
+{
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !textlcd_output_is_wired(&light->output))
+		return 0;
+
+	light->led.name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", name);
+	if (!light->led.name)
+		return -ENOMEM;
+	light->led.max_brightness = TEXTLCD_LEVEL_MAX;
+	light->led.brightness_set = led_set;
+	light->led.brightness_get = led_get;
+
+	ret = devm_led_classdev_register(dev, &light->led);
+
+	return ret ? dev_err_probe(dev, ret, "cannot add the backlight's LED device\n") : 0;
+}
+
+static void light_stop(void *data)
+{
+	struct textlcd_light *light = data;
+
+	spin_lock_irq(&light->lock);
+	light->gone = true;
+	spin_unlock_irq(&light->lock);
+	cancel_delayed_work_sync(&light->work);
+}
+
+/* @name is the display's. A light that is not wired takes every call, and does nothing. */
+int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, const char *name,
+			    u8 level)
+{
+	struct gpio_desc *gpio;
+	int ret;
+
+	mutex_init(&light->sync_lock);
+	spin_lock_init(&light->lock);
+	INIT_DELAYED_WORK(&light->work, light_work);
+
+	gpio = devm_textlcd_get_line(dev, "backlight", 0, level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (IS_ERR(gpio))
+		return PTR_ERR(gpio);
+
+	ret = devm_textlcd_output_init(&light->output, dev, "backlight", gpio, level);
+	if (ret)
+		return ret;
+
+	light->lit_level = TEXTLCD_LEVEL_MAX;
+	set_level(light, level);
+
+	return devm_add_action_or_reset(dev, light_stop, light) ?: add_led(light, dev, name);
+}

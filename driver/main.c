@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * textlcd: HD44780-compatible character displays on GPIO.
+ *
+ * The module, its platform driver, and the lives of its devices.
+ */
+#include <linux/debugfs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+#include <linux/string_helpers.h>
+
+#include "interfaces.h"
+
+/* Minor numbers. One I2C bus has room for 16 backpacks. */
+#define MAX_DISPLAYS	256
+#define NAME_STEM	"lcd"
+
+static char *boot_text;
+module_param(boot_text, charp, 0444);
+MODULE_PARM_DESC(boot_text, "Text to show instead of the greeting; \\n starts a row");
+
+static int default_dialect = TEXTLCD_DIALECT_TERMINAL;
+
+static int dialect_set(const char *value, const struct kernel_param *param)
+{
+	int dialect = sysfs_match_string(textlcd_dialect_names, value);
+
+	if (dialect < 0)
+		return dialect;
+
+	WRITE_ONCE(default_dialect, dialect);
+
+	return 0;
+}
+
+static int dialect_get(char *buf, const struct kernel_param *param)
+{
+	return sysfs_emit(buf, "%s\n", textlcd_dialect_names[READ_ONCE(default_dialect)]);
+}
+
+static const struct kernel_param_ops dialect_ops = {
+	.set = dialect_set,
+	.get = dialect_get,
+};
+module_param_cb(dialect, &dialect_ops, NULL, 0644);
+MODULE_PARM_DESC(dialect, "How new displays read bytes: terminal (default) or charlcd");
+
+static struct class textlcd_class = {
+	.name = KBUILD_MODNAME,
+	.dev_groups = textlcd_groups,
+};
+
+static dev_t first_devt;
+static DEFINE_IDA(numbers);
+static struct dentry *debugfs_root;
+
+/* Whether an alias keeps @number for a display that may not have been probed yet. */
+static bool is_promised(int number)
+{
+	char alias[sizeof(NAME_STEM) + 11];
+	struct device_node *np;
+	bool promised;
+
+	snprintf(alias, sizeof(alias), NAME_STEM "%d", number);
+	np = of_find_node_by_path(alias);
+	promised = np && of_match_node(textlcd_of_match, np) && of_device_is_available(np);
+	of_node_put(np);
+
+	return promised;
+}
+
+static int take_number(struct device *dev)
+{
+	int number = of_alias_get_id(dev->of_node, NAME_STEM);
+	int ret = -ENOSPC;
+
+	if (number >= 0) {
+		if (number < MAX_DISPLAYS)
+			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+		if (ret == -ENOSPC)
+			dev_err_probe(dev, ret, "alias lcd%d: must be unused, and below lcd%d\n",
+				      number, MAX_DISPLAYS);
+		return ret;
+	}
+
+	for (number = 0; ret == -ENOSPC && number < MAX_DISPLAYS; number++)
+		if (!is_promised(number))
+			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+
+	return ret;
+}
+
+/* At unbind, not at release: a file that is still open must not hold the name. */
+static void free_number(void *data)
+{
+	struct textlcd *lcd = data;
+
+	ida_free(&numbers, MINOR(lcd->dev.devt));
+}
+
+static int devm_name_device(struct textlcd *lcd, struct device *dev)
+{
+	int number = take_number(dev);
+
+	if (number < 0)
+		return number;
+
+	lcd->dev.devt = first_devt + number;
+
+	return devm_add_action_or_reset(dev, free_number, lcd) ?:
+	       dev_set_name(&lcd->dev, NAME_STEM "%d", number);
+}
+
+static void release_device(struct device *dev)
+{
+	kfree(to_textlcd(dev));
+}
+
+static void drop_device(void *dev)
+{
+	put_device(dev);
+}
+
+static struct textlcd *devm_alloc_device(struct device *dev)
+{
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &textlcd_class;
+	lcd->dev.parent = dev;
+	lcd->dev.release = release_device;
+
+	return devm_add_action_or_reset(dev, drop_device, &lcd->dev) ? NULL : lcd;
+}
+
+static void remove_device(void *data)
+{
+	struct textlcd *lcd = data;
+
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+}
+
+static int devm_add_device(struct textlcd *lcd, struct device *dev)
+{
+	cdev_init(&lcd->cdev, &textlcd_fops);
+	lcd->cdev.owner = THIS_MODULE;
+
+	return cdev_device_add(&lcd->cdev, &lcd->dev) ?:
+	       devm_add_action_or_reset(dev, remove_device, lcd);
+}
+
+static void remove_counters(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+static int devm_add_counters(struct textlcd *lcd, struct device *dev)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(&lcd->dev), debugfs_root);
+	struct textlcd_painter *painter = &lcd->painter;
+
+	debugfs_create_u64("bytes_sent", 0444, dir, &painter->bytes);
+	debugfs_create_u64("busy_timeouts", 0444, dir, &painter->timeouts);
+	debugfs_create_u64("mismatches", 0444, dir, &painter->mismatches);
+	debugfs_create_u64("repairs", 0444, dir, &painter->repairs);
+
+	return devm_add_action_or_reset(dev, remove_counters, dir);
+}
+
+static int devm_start_with_greeting(struct textlcd *lcd, struct device *dev)
+{
+	const struct textlcd_layout *layout = &lcd->node.layout;
+	char *text;
+	int ret;
+
+	if (boot_text)
+		text = kstrdup(boot_text, GFP_KERNEL);
+	else	/* With wrap off, a small display clips it instead of scrolling. */
+		text = kasprintf(GFP_KERNEL, "\e[?7l%s %ux%u\n%s\e[?7h", dev_name(&lcd->dev),
+				 layout->columns, layout->rows,
+				 layout->rows > 1 ? KBUILD_MODNAME : "");
+	if (!text)
+		return -ENOMEM;
+
+	string_unescape_any_inplace(text);
+	ret = devm_textlcd_display_start(lcd, dev, text);
+	kfree(text);
+
+	return ret;
+}
+
+/* Every step is undone by devres, in reverse: first the users go, last the pins. */
+static int textlcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct textlcd *lcd = devm_alloc_device(dev);
+
+	if (!lcd)
+		return -ENOMEM;
+
+	platform_set_drvdata(pdev, lcd);
+	lcd->dialect = READ_ONCE(default_dialect);
+
+	return textlcd_node_read(&lcd->node, dev) ?:
+	       textlcd_check_pwm_names(dev) ?:
+	       devm_textlcd_pins_init(&lcd->pins, dev, &lcd->node) ?:
+	       devm_name_device(lcd, dev) ?:
+	       devm_textlcd_output_init(&lcd->contrast, dev, "contrast", NULL,
+					lcd->node.contrast) ?:
+	       devm_textlcd_light_init(&lcd->light, dev, dev_name(&lcd->dev),
+				       lcd->node.backlight) ?:
+	       devm_start_with_greeting(lcd, dev) ?:
+	       devm_add_counters(lcd, dev) ?:
+	       devm_add_device(lcd, dev);
+}
+
+static void textlcd_shutdown(struct platform_device *pdev)
+{
+	textlcd_display_shutdown(platform_get_drvdata(pdev));
+}
+
+static int textlcd_suspend(struct device *dev)
+{
+	textlcd_display_suspend(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static int textlcd_resume(struct device *dev)
+{
+	textlcd_display_resume(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
+
+static struct platform_driver textlcd_driver = {
+	.probe = textlcd_probe,
+	.shutdown = textlcd_shutdown,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = textlcd_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
+
+static int __init textlcd_init(void)
+{
+	int ret;
+
+	textlcd_workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
+	if (!textlcd_workqueue)
+		return -ENOMEM;
+
+	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, KBUILD_MODNAME);
+	if (ret)
+		goto destroy_workqueue;
+
+	ret = class_register(&textlcd_class);
+	if (ret)
+		goto unregister_region;
+
+	debugfs_root = debugfs_create_dir(KBUILD_MODNAME, NULL);
+	ret = platform_driver_register(&textlcd_driver);
+	if (!ret)
+		return 0;
+
+	debugfs_remove(debugfs_root);
+	class_unregister(&textlcd_class);
+unregister_region:
+	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+destroy_workqueue:
+	destroy_workqueue(textlcd_workqueue);
+
+	return ret;
+}
+module_init(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	platform_driver_unregister(&textlcd_driver);
+	debugfs_remove(debugfs_root);
+	class_unregister(&textlcd_class);
+	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+	destroy_workqueue(textlcd_workqueue);
+	ida_destroy(&numbers);
+}
+module_exit(textlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO");
+MODULE_LICENSE("GPL");

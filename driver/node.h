@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the device tree says about a display, apart from its lines and PWMs. */
+#ifndef TEXTLCD_NODE_H
+#define TEXTLCD_NODE_H
+
+#include <linux/mod_devicetable.h>
+
+#include "layout.h"
+
+struct device;
+
+/**
+ * struct textlcd_node - a node's properties, checked and with their defaults
+ * @layout: the module's shape
+ * @rom: a TEXTLCD_ROM_*
+ * @clock_hz: the slowest that its oscillator runs
+ * @backlight: the level to start with
+ * @contrast: the level to start with
+ * @wide: it has eight data lines
+ * @readable: it may drive them
+ * @oled: it is a WS0010
+ */
+struct textlcd_node {
+	struct textlcd_layout layout;
+	unsigned int rom;
+	u32 clock_hz;
+	u32 backlight;
+	u32 contrast;
+	bool wide;
+	bool readable;
+	bool oled;
+};
+
+extern const struct of_device_id textlcd_of_match[];
+
+int textlcd_node_read(struct textlcd_node *node, struct device *dev);
+
+#endif

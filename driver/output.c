@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A level from 0 to 255 on a PWM, a GPIO or both: the backlight, or the contrast. */
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "output.h"
+#include "plain.h"
+
+static int apply(struct textlcd_output *output)
+{
+	bool running = !output->suspended && !output->gone;
+	unsigned long on = running && output->level;
+	struct pwm_state state;
+	int ret = 0;
+
+	if (output->pwm) {
+		pwm_init_state(output->pwm, &state);
+		pwm_set_relative_duty_cycle(&state, on ? output->level : 0, TEXTLCD_LEVEL_MAX);
+		/* It runs even at level 0: a stopped PWM may rest at either level. */
+		state.enabled = running;
+		ret = pwm_apply_might_sleep(output->pwm, &state);
+	}
+	/* Only the array form returns an error on every kernel. */
+	if (output->gpio && !ret)
+		ret = gpiod_set_array_value_cansleep(1, &output->gpio, NULL, &on);
+	output->applied = !ret;
+
+	return ret;
+}
+
+static int update(struct textlcd_output *output)
+{
+	lockdep_assert_held(&output->lock);
+
+	if (output->gone)
+		return -ENODEV;
+	return output->applied || output->suspended ? 0 : apply(output);
+}
+
+/* A level that cannot be set is kept for textlcd_output_retry(). */
+int textlcd_output_set(struct textlcd_output *output, u8 level)
+{
+	int ret;
+
+	mutex_lock(&output->lock);
+	if (level != output->level)
+		output->applied = false;
+	WRITE_ONCE(output->level, level);
+	ret = update(output);
+	mutex_unlock(&output->lock);
+
+	return ret;
+}
+
+int textlcd_output_retry(struct textlcd_output *output)
+{
+	int ret;
+
+	mutex_lock(&output->lock);
+	ret = update(output);
+	mutex_unlock(&output->lock);
+
+	return ret;
+}
+
+/* Some PWM drivers refuse to suspend while a channel runs. */
+int textlcd_output_suspend(struct textlcd_output *output, bool suspended)
+{
+	int ret;
+
+	mutex_lock(&output->lock);
+	output->suspended = suspended;
+	ret = apply(output);
+	mutex_unlock(&output->lock);
+
+	return ret;
+}
+
+static void output_stop(void *data)
+{
+	struct textlcd_output *output = data;
+
+	mutex_lock(&output->lock);
+	output->gone = true;
+	apply(output);
+	mutex_unlock(&output->lock);
+}
+
+static bool has_pwm(struct device *dev, const char *name)
+{
+	return device_property_match_string(dev, "pwm-names", name) >= 0;
+}
+
+/* A misspelt name would otherwise leave its output silently unwired. */
+int textlcd_check_pwm_names(struct device *dev)
+{
+	int known = has_pwm(dev, "backlight") + has_pwm(dev, "contrast");
+
+	if (!device_property_present(dev, "pwms") && !device_property_present(dev, "pwm-names"))
+		return 0;
+	if (device_property_string_array_count(dev, "pwm-names") != known)
+		return dev_err_probe(dev, -EINVAL,
+				     "pwm-names: must be \"backlight\", \"contrast\" or both\n");
+	if (!IS_ENABLED(CONFIG_PWM))
+		return dev_err_probe(dev, -ENODEV, "pwms: needs a kernel with CONFIG_PWM\n");
+
+	return 0;
+}
+
+/* Take the PWM called @name if there is one, and start at @level. It goes off at unbind. */
+int devm_textlcd_output_init(struct textlcd_output *output, struct device *dev, const char *name,
+			     struct gpio_desc *gpio, u8 level)
+{
+	struct pwm_device *pwm = has_pwm(dev, name) ? devm_pwm_get(dev, name) : NULL;
+	int ret;
+
+	if (IS_ERR(pwm))
+		return dev_err_probe(dev, PTR_ERR(pwm), "pwms: cannot get the %s PWM\n", name);
+
+	output->pwm = pwm;
+	output->gpio = gpio;
+	/* Not managed: an open file can outlive the binding, and take it. */
+	mutex_init(&output->lock);
+
+	ret = devm_add_action_or_reset(dev, output_stop, output);
+	if (ret)
+		return ret;
+
+	ret = textlcd_output_set(output, level);
+
+	return ret ? dev_err_probe(dev, ret, "cannot set the %s\n", name) : 0;
+}

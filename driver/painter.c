@@ -1,0 +1,308 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The painter: sends the difference between an image and the glass. Plain C. */
+#include "painter.h"
+
+/*
+ * Noise spoils a frame now and then. A busy flag that lies when it is read
+ * early spoils nearly every long one, yet never a repair, which is wary. So
+ * each spoilt frame adds to a suspicion that each good one lessens by 1; at
+ * the limit, all frames are painted warily until the suspicion has worn off.
+ */
+#define SUSPICION_STEP	8
+#define SUSPICION_LIMIT	32
+#define SUSPICION_WARY	100000
+
+void textlcd_painter_init(struct textlcd_painter *painter, struct textlcd_bus *bus,
+			  unsigned int chips, u32 clock_hz, bool oled)
+{
+	unsigned int chip;
+
+	*painter = (struct textlcd_painter) { .bus = bus, .chips = chips };
+	for (chip = 0; chip < chips; chip++)
+		textlcd_controller_init(&painter->controller[chip], bus, chip, clock_hz, oled);
+}
+
+/* Make the next paint a repair. */
+void textlcd_painter_forget(struct textlcd_painter *painter)
+{
+	painter->known = false;
+}
+
+/* The module may have been without power until now. */
+void textlcd_painter_powered(struct textlcd_painter *painter)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < painter->chips; chip++)
+		textlcd_controller_powered(&painter->controller[chip]);
+	textlcd_painter_forget(painter);
+}
+
+static u8 cell_address(const struct textlcd_controller *ctl, unsigned int cell)
+{
+	return HD_DDRAM | hd_cell_address(ctl->function, cell);
+}
+
+static void paint_shift(struct textlcd_controller *ctl, unsigned int from, unsigned int to)
+{
+	unsigned int line = hd_line_cells(ctl->function);
+	unsigned int left = (to + line - from) % line;
+	unsigned int steps = min(left, line - left);
+	u8 instruction = steps == left ? HD_SHIFT_LEFT : HD_SHIFT_RIGHT;
+
+	while (steps--)
+		textlcd_controller_command(ctl, instruction);
+}
+
+/* The slots that do not hold what @image wants in them. */
+static u8 stale_slots(const struct textlcd_image *glass, const struct textlcd_image *image)
+{
+	u8 stale = image->slots & ~glass->slots;
+	unsigned int slot;
+
+	for (slot = 0; slot < TEXTLCD_SLOTS; slot++) {
+		unsigned int at = slot * TEXTLCD_GLYPH_ROWS;
+
+		if (memcmp(glass->cgram + at, image->cgram + at, TEXTLCD_GLYPH_ROWS))
+			stale |= BIT(slot);
+	}
+
+	return stale & image->slots;
+}
+
+/*
+ * A cell that still shows a slot would change along with it, to a character
+ * that is meant for another place. Move such cells off their slots first.
+ */
+static void vacate_slots(struct textlcd_controller *ctl, struct textlcd_image *glass,
+			 const struct textlcd_image *image)
+{
+	u8 stale = stale_slots(glass, image);
+	unsigned int cell;
+
+	for (cell = 0; stale && cell < TEXTLCD_CELLS; cell++) {
+		u8 code = image->ddram[cell];
+
+		if (code == glass->ddram[cell] ||
+		    !(hd_code_slots(image->function, glass->ddram[cell]) & stale))
+			continue;
+		if (hd_code_slots(image->function, code) & stale)
+			code = ' ';
+		textlcd_controller_write(ctl, cell_address(ctl, cell), code);
+		glass->ddram[cell] = code;
+	}
+}
+
+/* @glass keeps the slots that fall out of use: their glyphs often come back. */
+static void paint_glyphs(struct textlcd_controller *ctl, struct textlcd_image *glass,
+			 const struct textlcd_image *image)
+{
+	unsigned int at;
+
+	for (at = 0; image->slots && at < HD_CGRAM_SIZE; at++) {
+		u8 slot = BIT(at / TEXTLCD_GLYPH_ROWS);
+
+		if (!(image->slots & slot) ||
+		    (glass->slots & slot && glass->cgram[at] == image->cgram[at]))
+			continue;
+		textlcd_controller_write(ctl, HD_CGRAM | at, image->cgram[at]);
+		glass->cgram[at] = image->cgram[at];
+	}
+	glass->slots |= image->slots;
+}
+
+/* In the order of the RAM, so that a run of cells needs only one address. */
+static void paint_cells(struct textlcd_controller *ctl, struct textlcd_image *glass,
+			const struct textlcd_image *image, bool all)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < TEXTLCD_CELLS; cell++) {
+		if (!all && glass->ddram[cell] == image->ddram[cell])
+			continue;
+		textlcd_controller_write(ctl, cell_address(ctl, cell), image->ddram[cell]);
+		glass->ddram[cell] = image->ddram[cell];
+	}
+}
+
+/* A cursor that cannot be seen is not worth an instruction. */
+static void park_cursor(struct textlcd_controller *ctl, const struct textlcd_image *glass)
+{
+	if (textlcd_image_shows_cursor(glass))
+		textlcd_controller_seek(ctl, cell_address(ctl, glass->cursor));
+}
+
+static void paint_chip(struct textlcd_controller *ctl, struct textlcd_image *glass,
+		       const struct textlcd_image *image, bool repair)
+{
+	bool switches = repair || glass->display != image->display;
+	u64 bytes = ctl->bytes;
+
+	if (repair) {
+		textlcd_controller_restart(ctl, image->function);
+		glass->function = image->function;
+		glass->shift = 0;
+	}
+	paint_shift(ctl, glass->shift, image->shift);
+	glass->shift = image->shift;
+
+	vacate_slots(ctl, glass, image);
+	if (repair)
+		glass->slots = 0;
+	paint_glyphs(ctl, glass, image);
+	paint_cells(ctl, glass, image, repair);
+	if (ctl->bytes != bytes)
+		textlcd_controller_prove(ctl);
+
+	glass->cursor = image->cursor;
+	glass->display = image->display;
+	park_cursor(ctl, glass);
+	if (switches)
+		textlcd_controller_command(ctl, HD_DISPLAY | image->display);
+	textlcd_controller_finish(ctl);
+}
+
+/* End a piece of work on the bus. After an error nothing is known. */
+static int conclude(struct textlcd_painter *painter)
+{
+	int error = painter->bus->error;
+	unsigned int chip;
+
+	painter->bytes = 0;
+	for (chip = 0; chip < painter->chips; chip++)
+		painter->bytes += painter->controller[chip].bytes;
+
+	if (error == -ETIMEDOUT)
+		painter->timeouts++;
+	else if (error == -EPROTO)
+		painter->mismatches++;
+	if (error)
+		textlcd_painter_forget(painter);
+
+	return error;
+}
+
+static int paint_pass(struct textlcd_painter *painter, const struct textlcd_image *images)
+{
+	bool repair = !painter->known;
+	unsigned int chip;
+
+	if (repair) {
+		painter->repairs++;
+		painter->known = true;
+		textlcd_bus_reset(painter->bus);
+	}
+	for (chip = 0; chip < painter->chips; chip++) {
+		struct textlcd_controller *ctl = &painter->controller[chip];
+
+		ctl->wary = repair || painter->suspicion >= SUSPICION_LIMIT;
+		paint_chip(ctl, &painter->glass[chip], &images[chip], repair);
+		ctl->wary = true;
+	}
+
+	return conclude(painter);
+}
+
+/**
+ * textlcd_painter_paint() - make the glass show an image
+ * @painter: the painter
+ * @images: one for each controller
+ *
+ * A frame that goes wrong is followed at once by a repair.
+ *
+ * Return: 0, or the error that ended the repair.
+ */
+int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_image *images)
+{
+	int frame_error, error;
+
+	/* The data sheet does not say what a new line mode does to RAM and shift. */
+	if (!painter->known || images->function != painter->glass->function) {
+		textlcd_painter_forget(painter);
+		error = paint_pass(painter, images);
+		if (error != -EPROTO)
+			return error;
+		/* A repair can meet noise too, and the module did answer. */
+		return paint_pass(painter, images);
+	}
+
+	frame_error = paint_pass(painter, images);
+	if (!frame_error) {
+		if (painter->suspicion && --painter->suspicion == SUSPICION_LIMIT)
+			painter->suspicion = 0;
+		return 0;
+	}
+
+	error = paint_pass(painter, images);
+	if (!error && frame_error == -EPROTO) {
+		painter->suspicion += SUSPICION_STEP;
+		if (painter->suspicion >= SUSPICION_LIMIT)
+			painter->suspicion = SUSPICION_WARY;
+	}
+
+	return error;
+}
+
+static int end_read(struct textlcd_painter *painter, unsigned int chip)
+{
+	struct textlcd_controller *ctl = &painter->controller[chip];
+
+	textlcd_controller_prove(ctl);
+	park_cursor(ctl, &painter->glass[chip]);
+	textlcd_controller_finish(ctl);
+
+	return conclude(painter);
+}
+
+int textlcd_painter_read_cells(struct textlcd_painter *painter, unsigned int chip,
+			       unsigned int first, u8 *codes, unsigned int count)
+{
+	struct textlcd_controller *ctl = &painter->controller[chip];
+	unsigned int line = hd_line_cells(ctl->function);
+
+	if (!painter->known)
+		return -EIO;
+
+	while (count) {
+		unsigned int run = min(count, line - first % line);
+
+		textlcd_controller_read(ctl, cell_address(ctl, first), codes, run);
+		first += run;
+		codes += run;
+		count -= run;
+	}
+
+	return end_read(painter, chip);
+}
+
+int textlcd_painter_read_glyph(struct textlcd_painter *painter, unsigned int chip,
+			       unsigned int slot, u8 *rows, unsigned int count)
+{
+	if (!painter->known)
+		return -EIO;
+
+	textlcd_controller_read(&painter->controller[chip], HD_CGRAM | slot * TEXTLCD_GLYPH_ROWS,
+				rows, count);
+	while (count--)
+		rows[count] &= HD_ROW_DOTS;
+
+	return end_read(painter, chip);
+}
+
+/* Unlike the other reads this works on a controller that is stuck, to show that. */
+int textlcd_painter_read_status(struct textlcd_painter *painter, unsigned int chip, u8 *status)
+{
+	struct textlcd_controller *ctl = &painter->controller[chip];
+	int cursor = painter->glass[chip].cursor;
+
+	if (painter->known && cursor != TEXTLCD_NO_CELL) {
+		textlcd_controller_seek(ctl, cell_address(ctl, cursor));
+		textlcd_controller_finish(ctl);
+		conclude(painter);
+	}
+	if (!painter->known)
+		textlcd_bus_reset(painter->bus);
+	*status = textlcd_bus_read(painter->bus, chip, false);
+
+	return conclude(painter);
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The painter: sends the difference between an image and the glass. */
+#ifndef TEXTLCD_PAINTER_H
+#define TEXTLCD_PAINTER_H
+
+#include "controller.h"
+#include "image.h"
+
+/**
+ * struct textlcd_painter - the module, and what it is believed to hold
+ * @bus: the module's lines
+ * @chips: how many controllers it has
+ * @controller: each of them
+ * @glass: what was last sent to each
+ * @known: @glass can be trusted. If not, the next paint is a repair.
+ * @suspicion: grows when a frame fails that a repair then gets through
+ * @bytes: instructions and data sent to all controllers
+ * @repairs: paints of everything, from a restart of the controllers
+ * @timeouts: busy flags that stayed set
+ * @mismatches: address counters that were in the wrong place
+ */
+struct textlcd_painter {
+	struct textlcd_bus *bus;
+	unsigned int chips;
+	struct textlcd_controller controller[TEXTLCD_MAX_CHIPS];
+	struct textlcd_image glass[TEXTLCD_MAX_CHIPS];
+	bool known;
+	unsigned int suspicion;
+
+	u64 bytes;
+	u64 repairs;
+	u64 timeouts;
+	u64 mismatches;
+};
+
+void textlcd_painter_init(struct textlcd_painter *painter, struct textlcd_bus *bus,
+			  unsigned int chips, u32 clock_hz, bool oled);
+void textlcd_painter_forget(struct textlcd_painter *painter);
+void textlcd_painter_powered(struct textlcd_painter *painter);
+
+/* These sleep, and return 0 or the bus's error. */
+int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_image *images);
+int textlcd_painter_read_cells(struct textlcd_painter *painter, unsigned int chip,
+			       unsigned int first, u8 *codes, unsigned int count);
+int textlcd_painter_read_glyph(struct textlcd_painter *painter, unsigned int chip,
+			       unsigned int slot, u8 *rows, unsigned int count);
+int textlcd_painter_read_status(struct textlcd_painter *painter, unsigned int chip, u8 *status);
+
+#endif

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The bus on gpiolib and hrtimers. */
+#ifndef TEXTLCD_PINS_H
+#define TEXTLCD_PINS_H
+
+#include <linux/gpio/consumer.h>
+
+#include "bus.h"
+#include "node.h"
+
+/**
+ * struct textlcd_pins - a bus and the GPIOs behind it
+ * @bus: for the layers above
+ * @line: by &enum textlcd_line; NULL where nothing is wired
+ */
+struct textlcd_pins {
+	struct textlcd_bus bus;
+	struct gpio_desc *line[TEXTLCD_LINES];
+};
+
+struct gpio_desc *devm_textlcd_get_line(struct device *dev, const char *name, unsigned int index,
+					enum gpiod_flags flags);
+int devm_textlcd_pins_init(struct textlcd_pins *pins, struct device *dev,
+			   const struct textlcd_node *node);
+
+#endif

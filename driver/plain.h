@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that the plain-C layers use of the kernel: types and a few helpers.
+ * With this the same files build into the module, lcdwire and the host tests.
+ */
+#ifndef TEXTLCD_PLAIN_H
+#define TEXTLCD_PLAIN_H
+
+#include <linux/textlcd.h>
+
+#ifdef __KERNEL__
+
+#include <linux/bitops.h>
+#include <linux/bsearch.h>
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "compat.h"
+
+#else
+
+/* From tools/include. */
+#include <kernel-helpers.h>
+
+#endif
+
+#endif

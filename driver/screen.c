@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The screen: what the display should show, and the edits that change it. Plain C. */
+#include "charset.h"
+#include "screen.h"
+
+#define TAB_COLUMNS	8
+
+static const struct textlcd_cell blank = { .ch = ' ' };
+
+static int rows_of(const struct textlcd_screen *screen)
+{
+	return screen->layout.rows;
+}
+
+static int columns_of(const struct textlcd_screen *screen)
+{
+	return screen->layout.columns;
+}
+
+static unsigned int cell_at(const struct textlcd_screen *screen, int row, int column)
+{
+	return textlcd_layout_cell(&screen->layout, screen->function, row, column, 0);
+}
+
+/* Where the text moves instead of the cursor, the hidden cells are in reach. */
+static int row_length(const struct textlcd_screen *screen)
+{
+	if (screen->entry & TEXTLCD_ENTRY_SHIFT && !screen->layout.split)
+		return hd_line_cells(screen->function);
+	return columns_of(screen);
+}
+
+/* The cursor as it is drawn: on a cell, even while a wrap or a scroll is due. */
+struct textlcd_position textlcd_screen_position(const struct textlcd_screen *screen)
+{
+	return (struct textlcd_position) {
+		.row = min(screen->at.row, rows_of(screen) - 1),
+		.column = clamp(screen->at.column, 0, row_length(screen) - 1),
+	};
+}
+
+/* Every move ends here. It may leave the cursor one step off the screen. */
+static void place(struct textlcd_screen *screen, int row, int column)
+{
+	struct textlcd_position drawn;
+
+	screen->at.row = clamp(row, 0, rows_of(screen));
+	screen->at.column = clamp(column, -1, row_length(screen));
+	drawn = textlcd_screen_position(screen);
+	screen->cursor = cell_at(screen, drawn.row, drawn.column);
+}
+
+void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_position at)
+{
+	place(screen, at.row, at.column);
+}
+
+/* A scroll that is due stays due. */
+void textlcd_screen_set_column(struct textlcd_screen *screen, int column)
+{
+	place(screen, screen->at.row, clamp(column, 0, row_length(screen) - 1));
+}
+
+void textlcd_screen_move_to(struct textlcd_screen *screen, int row, int column)
+{
+	screen->at.row = min(row, rows_of(screen) - 1);
+	textlcd_screen_set_column(screen, column);
+}
+
+void textlcd_screen_move_by(struct textlcd_screen *screen, int rows, int columns)
+{
+	int lowest = max(screen->at.row, rows_of(screen) - 1);
+
+	screen->at.row = min(screen->at.row + rows, lowest);
+	textlcd_screen_set_column(screen, screen->at.column + columns);
+}
+
+static bool leftward(const struct textlcd_screen *screen)
+{
+	return screen->entry & TEXTLCD_ENTRY_LEFTWARD;
+}
+
+/* To where a row begins, which is on the right if text runs to the left. */
+void textlcd_screen_return(struct textlcd_screen *screen)
+{
+	place(screen, screen->at.row, leftward(screen) ? columns_of(screen) - 1 : 0);
+}
+
+/* A stop past the end of the row counts as a full row. */
+void textlcd_screen_tab(struct textlcd_screen *screen)
+{
+	place(screen, screen->at.row, (screen->at.column + TAB_COLUMNS) / TAB_COLUMNS * TAB_COLUMNS);
+}
+
+/* Blank the columns from @from up to, but not including, @to. */
+void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int to)
+{
+	int column;
+
+	if (row >= rows_of(screen))
+		return;
+
+	for (column = max(from, 0); column < min(to, columns_of(screen)); column++)
+		screen->cells[cell_at(screen, row, column)] = blank;
+}
+
+static void copy_row(struct textlcd_screen *screen, int to, int from)
+{
+	int column;
+
+	for (column = 0; column < columns_of(screen); column++)
+		screen->cells[cell_at(screen, to, column)] =
+			screen->cells[cell_at(screen, from, column)];
+}
+
+static void scroll_if_due(struct textlcd_screen *screen)
+{
+	int row;
+
+	if (screen->at.row < rows_of(screen))
+		return;
+
+	for (row = 0; row < rows_of(screen) - 1; row++)
+		copy_row(screen, row, row + 1);
+	textlcd_screen_erase(screen, row, 0, columns_of(screen));
+	screen->at.row = row;
+}
+
+/* From the last row this only makes a scroll due: a final newline costs no row. */
+void textlcd_screen_down(struct textlcd_screen *screen)
+{
+	scroll_if_due(screen);
+	place(screen, screen->at.row + 1, screen->at.column);
+}
+
+/* From the first row this scrolls the text down. */
+void textlcd_screen_up(struct textlcd_screen *screen)
+{
+	int row;
+
+	if (!screen->at.row) {
+		for (row = rows_of(screen) - 1; row > 0; row--)
+			copy_row(screen, row, row - 1);
+		textlcd_screen_erase(screen, 0, 0, columns_of(screen));
+	}
+	textlcd_screen_move_by(screen, -1, 0);
+}
+
+static u32 arrival_of(struct textlcd_screen *screen, u32 ch)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < screen->layout.chips * TEXTLCD_CELLS; cell++)
+		if (screen->cells[cell].ch == ch)
+			return screen->cells[cell].arrival;
+
+	return ++screen->arrivals;
+}
+
+void textlcd_screen_set_cell(struct textlcd_screen *screen, unsigned int cell, u32 ch)
+{
+	if (!textlcd_in_every_rom(ch))
+		screen->cells[cell].arrival = arrival_of(screen, ch);
+	screen->cells[cell].ch = ch;
+}
+
+/* Write @ch at the cursor. Return its cell, or TEXTLCD_NO_CELL if it is clipped. */
+int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
+{
+	int step = leftward(screen) ? -1 : 1;
+	int length = row_length(screen);
+	int column, cell;
+
+	if (screen->at.column == (leftward(screen) ? -1 : length)) {
+		if (!screen->wrap)
+			return TEXTLCD_NO_CELL;
+		textlcd_screen_return(screen);
+		textlcd_screen_down(screen);
+	}
+	scroll_if_due(screen);
+
+	column = textlcd_screen_position(screen).column;
+	cell = cell_at(screen, screen->at.row, column);
+	textlcd_screen_set_cell(screen, cell, ch);
+
+	column += step;
+	if (screen->entry & TEXTLCD_ENTRY_SHIFT) {
+		column = (column + length) % length;
+		textlcd_screen_shift(screen, -step);
+	}
+	place(screen, screen->at.row, column);
+
+	return cell;
+}
+
+/* @right is from -TEXTLCD_CELLS to TEXTLCD_CELLS. */
+void textlcd_screen_shift(struct textlcd_screen *screen, int right)
+{
+	screen->shift = (screen->shift + TEXTLCD_CELLS - right) % TEXTLCD_CELLS;
+}
+
+void textlcd_screen_home(struct textlcd_screen *screen)
+{
+	screen->shift = 0;
+	place(screen, 0, 0);
+}
+
+/* As the controller's own Clear, which also makes text run to the right. */
+void textlcd_screen_clear(struct textlcd_screen *screen)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < screen->layout.chips * TEXTLCD_CELLS; cell++)
+		screen->cells[cell] = blank;
+	screen->entry &= ~TEXTLCD_ENTRY_LEFTWARD;
+	textlcd_screen_home(screen);
+}
+
+void textlcd_screen_set_entry(struct textlcd_screen *screen, u8 entry)
+{
+	screen->entry = entry;
+	textlcd_screen_restore(screen, screen->at);
+}
+
+/* A single row of more than 40 columns does not fit on one of two lines. */
+bool textlcd_screen_can_set_function(const struct textlcd_screen *screen, u8 function)
+{
+	return screen->layout.split || screen->layout.columns <= hd_line_cells(function);
+}
+
+void textlcd_screen_set_function(struct textlcd_screen *screen, u8 function)
+{
+	screen->function = function;
+	textlcd_screen_restore(screen, screen->at);
+}
+
+/* Set the first @count rows of @slot. A tall glyph runs on into the next slot. */
+void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
+			   unsigned int count)
+{
+	unsigned int at = slot * TEXTLCD_GLYPH_ROWS;
+
+	for (; count--; at++) {
+		screen->user_rows[at] = *rows++ & HD_ROW_DOTS;
+		screen->user_slots |= BIT(at / TEXTLCD_GLYPH_ROWS);
+	}
+}
+
+void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot)
+{
+	screen->user_slots &= ~hd_code_slots(screen->function, slot);
+}
+
+/* Of light on and light off, the later one counts. */
+void textlcd_screen_want(struct textlcd_screen *screen, unsigned int want)
+{
+	const unsigned int switches = TEXTLCD_WANT_LIGHT_ON | TEXTLCD_WANT_LIGHT_OFF;
+
+	if (want & switches)
+		screen->wants &= ~switches;
+	screen->wants |= want;
+}
+
+/* A blank screen with every mode at its default, but with the user's glyphs. */
+void textlcd_screen_reset_modes(struct textlcd_screen *screen)
+{
+	screen->display = TEXTLCD_DISPLAY_ON;
+	screen->entry = 0;
+	screen->function = textlcd_layout_function(&screen->layout);
+	screen->wrap = true;
+	textlcd_screen_clear(screen);
+	screen->saved = screen->at;
+}
+
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	screen->user_slots = 0;
+	memset(screen->user_rows, 0, sizeof(screen->user_rows));
+	textlcd_screen_reset_modes(screen);
+}
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_layout *layout,
+			 unsigned int rom)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	screen->rom = rom;
+	textlcd_screen_reset(screen);
+}

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen: what the display should show, and the edits that change it. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include "layout.h"
+
+/* What text can ask for that is not part of the screen. */
+#define TEXTLCD_WANT_LIGHT_ON	BIT(0)
+#define TEXTLCD_WANT_LIGHT_OFF	BIT(1)
+#define TEXTLCD_WANT_FLASH	BIT(2)
+#define TEXTLCD_WANT_REPAIR	BIT(3)
+
+/**
+ * struct textlcd_cell - one character
+ * @ch: its code point, or TEXTLCD_CODE_BASE plus a code of the controller
+ * @arrival: when the screen came to hold this character, in any cell. The
+ *	earliest arrivals get the glyph slots.
+ */
+struct textlcd_cell {
+	u32 ch;
+	u32 arrival;
+};
+
+/**
+ * struct textlcd_position - where the next character goes
+ * @row: equals the number of rows while a scroll is due
+ * @column: is just off the end of the row while a wrap is due. With
+ *	TEXTLCD_ENTRY_SHIFT it is any cell of the controller's line.
+ *
+ * The charlcd dialect keeps larger values here, as the kernel's driver does.
+ */
+struct textlcd_position {
+	int row;
+	int column;
+};
+
+/**
+ * struct textlcd_screen - the one truth about a display
+ * @layout: the module's shape
+ * @rom: its TEXTLCD_ROM_*
+ * @cells: the display RAM of its controllers, hidden cells included
+ * @arrivals: the latest &textlcd_cell.arrival
+ * @at: the cursor
+ * @saved: the cursor as last saved
+ * @cursor: the cell where the cursor is drawn, or TEXTLCD_NO_CELL
+ * @shift: how far the text is shifted to the left, modulo TEXTLCD_CELLS
+ * @display: TEXTLCD_DISPLAY_* bits
+ * @entry: TEXTLCD_ENTRY_* bits
+ * @function: TEXTLCD_FUNCTION_* bits
+ * @wrap: long lines wrap
+ * @user_slots: a bit for each slot that the user has defined
+ * @user_rows: the user's glyphs, laid out as in CGRAM
+ * @loaded: the font glyph that each slot was last given, by textlcd_render()
+ * @wants: TEXTLCD_WANT_* bits, for the owner to act on and clear
+ */
+struct textlcd_screen {
+	struct textlcd_layout layout;
+	unsigned int rom;
+
+	struct textlcd_cell cells[TEXTLCD_MAX_CELLS];
+	u32 arrivals;
+
+	struct textlcd_position at;
+	struct textlcd_position saved;
+	int cursor;
+	u8 shift;
+	u8 display;
+	u8 entry;
+	u8 function;
+	bool wrap;
+
+	u8 user_slots;
+	u8 user_rows[HD_CGRAM_SIZE];
+	const u8 *loaded[TEXTLCD_MAX_CHIPS][TEXTLCD_SLOTS];
+
+	unsigned int wants;
+};
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_layout *layout,
+			 unsigned int rom);
+void textlcd_screen_reset_modes(struct textlcd_screen *screen);
+void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_home(struct textlcd_screen *screen);
+
+struct textlcd_position textlcd_screen_position(const struct textlcd_screen *screen);
+void textlcd_screen_move_to(struct textlcd_screen *screen, int row, int column);
+void textlcd_screen_move_by(struct textlcd_screen *screen, int rows, int columns);
+void textlcd_screen_set_column(struct textlcd_screen *screen, int column);
+void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_position at);
+void textlcd_screen_return(struct textlcd_screen *screen);
+void textlcd_screen_tab(struct textlcd_screen *screen);
+void textlcd_screen_down(struct textlcd_screen *screen);
+void textlcd_screen_up(struct textlcd_screen *screen);
+
+void textlcd_screen_set_cell(struct textlcd_screen *screen, unsigned int cell, u32 ch);
+int textlcd_screen_put(struct textlcd_screen *screen, u32 ch);
+void textlcd_screen_erase(struct textlcd_screen *screen, int row, int from, int to);
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int right);
+void textlcd_screen_set_entry(struct textlcd_screen *screen, u8 entry);
+bool textlcd_screen_can_set_function(const struct textlcd_screen *screen, u8 function);
+void textlcd_screen_set_function(struct textlcd_screen *screen, u8 function);
+void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
+			   unsigned int count);
+void textlcd_screen_release(struct textlcd_screen *screen, unsigned int slot);
+void textlcd_screen_want(struct textlcd_screen *screen, unsigned int want);
+
+#endif

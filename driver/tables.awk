@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Make charset.c's tables from the files in data/. Run it with LC_ALL=C.
+#
+# There a character is written as itself, in UTF-8, or as U+ and its code point.
+
+function fail(why)
+{
+	printf "%s:%d: %s\n", FILENAME, FNR, why >"/dev/stderr"
+	failed = 1
+	exit 1
+}
+
+function hex(digits,    i, value)
+{
+	for (i = 1; i <= length(digits); i++)
+		value = value * 16 + index("0123456789ABCDEF", substr(digits, i, 1)) - 1
+	return value
+}
+
+function character(word,    i, lead, bytes, value)
+{
+	if (word ~ /^U\+[0-9A-F]+$/)
+		return hex(substr(word, 3))
+
+	lead = byte[substr(word, 1, 1)]
+	bytes = lead < 128 ? 1 : lead < 224 ? 2 : lead < 240 ? 3 : 4
+	if (length(word) != bytes)
+		fail("not one character: " word)
+	value = bytes == 1 ? lead : lead % 2 ^ (7 - bytes)
+	for (i = 2; i <= bytes; i++)
+		value = value * 64 + byte[substr(word, i, 1)] % 64
+	return value
+}
+
+function dots(word,    i, value)
+{
+	if (word !~ /^[.#][.#][.#][.#][.#]$/)
+		fail("not five dots: " word)
+	for (i = 1; i <= 5; i++)
+		value = value * 2 + (substr(word, i, 1) == "#")
+	return value
+}
+
+# Give a table the entry { ch, rest }, and keep it sorted.
+function add(table, ch, rest,    i)
+{
+	if ((table, ch) in entry)
+		fail(sprintf("U+%04X is there already", ch))
+	entry[table, ch] = rest
+	for (i = ++size[table]; i > 1 && key[table, i - 1] > ch; i--)
+		key[table, i] = key[table, i - 1]
+	key[table, i] = ch
+}
+
+function print_table(type, table,    i)
+{
+	printf "\nstatic const struct %s %s[] = {\n", type, table
+	for (i = 1; i <= size[table]; i++)
+		printf "\t{ 0x%04x, %s },\n", key[table, i], entry[table, key[table, i]]
+	print "};"
+}
+
+function print_rom(rom,    code)
+{
+	print_table("pair", rom "_codes")
+	printf "\nstatic const u32 %s_chars[256] = {\n", rom
+	for (code = 0; code < 256; code++)
+		if ((rom, code) in shown)
+			printf "\t[0x%02x] = 0x%04x,\n", code, shown[rom, code]
+	print "};"
+}
+
+BEGIN {
+	for (i = 1; i < 256; i++)
+		byte[sprintf("%c", i)] = i
+}
+
+FNR == 1 {
+	name = FILENAME
+	sub(/.*\//, "", name)
+	sub(/\.txt$/, "", name)
+	sub(/-/, "_", name)
+}
+
+/^#( |$)/ || !NF {
+	next
+}
+
+name ~ /^rom/ {
+	shown[name, hex($1)] = character($2)
+	for (i = 2; i <= NF; i++)
+		add(name "_codes", character($i), "0x" $1)
+}
+
+name == "alike" || name == "nearest" {
+	for (i = 2; i <= NF; i++)
+		add(name, character($i), character($1))
+}
+
+name == "accents" {
+	for (i = 2; i < NF; i += 2)
+		add(name, character($(i + 1)), character($i) ", " character($1))
+}
+
+name == "font" && !rows_left {
+	glyphs = NF / 2
+	for (i = 1; i <= glyphs; i++) {
+		block[i] = hex($(2 * i - 1))
+		if (block[i] != character($(2 * i)))
+			fail($(2 * i) " is not U+" $(2 * i - 1))
+		rows[i] = ""
+	}
+	rows_left = 8
+	next
+}
+
+name == "font" {
+	if (NF != glyphs)
+		fail("not one row for each glyph")
+	for (i = 1; i <= glyphs; i++)
+		rows[i] = rows[i] dots($i) ", "
+	if (!--rows_left)
+		for (i = 1; i <= glyphs; i++)
+			add(name, block[i], "{ " rows[i] "}")
+}
+
+END {
+	if (failed)
+		exit 1
+	print "/* Made by tables.awk from data/. */"
+	print_rom("rom_a00")
+	print_rom("rom_a02")
+	print_table("pair", "alike")
+	print_table("pair", "nearest")
+	print_table("accented", "accents")
+	print_table("glyph", "font")
+}

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The terminal: turns one writer's bytes into edits of the screen. Plain C.
+ *
+ * This file finds where each character and escape sequence ends. A byte that
+ * cannot go on with a sequence ends it and is then taken for what it is, so a
+ * broken sequence costs no text.
+ */
+#include "charlcd.h"
+#include "charset.h"
+#include "terminal.h"
+
+#define BEL	0x07
+#define ESC	0x1b
+#define DEL	0x7f
+
+/* The Linux console's ESC ] P n rr gg bb has no terminator. */
+#define PALETTE_DIGITS	7
+
+const char *const textlcd_dialect_names[TEXTLCD_DIALECTS] = {
+	[TEXTLCD_DIALECT_TERMINAL] = "terminal",
+	[TEXTLCD_DIALECT_CHARLCD] = "charlcd",
+};
+
+static bool is_charlcd(const struct textlcd_terminal *term)
+{
+	return term->dialect == TEXTLCD_DIALECT_CHARLCD;
+}
+
+static void put(struct textlcd_terminal *term, struct textlcd_screen *screen, u32 ch)
+{
+	int cell = textlcd_screen_put(screen, ch);
+
+	term->letter = cell == TEXTLCD_NO_CELL ? 0 : ch;
+	term->letter_cell = cell;
+}
+
+static void join(struct textlcd_terminal *term, struct textlcd_screen *screen, u32 mark)
+{
+	/* Another writer may have been there since. */
+	if (!term->letter || screen->cells[term->letter_cell].ch != term->letter)
+		return;
+
+	term->letter = textlcd_compose(term->letter, mark);
+	textlcd_screen_set_cell(screen, term->letter_cell, term->letter);
+}
+
+static void control(struct textlcd_terminal *term, struct textlcd_screen *screen, u8 byte)
+{
+	term->letter = 0;
+
+	switch (byte) {
+	case 0 ... TEXTLCD_SLOTS - 1:
+		textlcd_screen_put(screen, TEXTLCD_CODE_BASE + byte);
+		break;
+	case '\b':
+		textlcd_screen_move_by(screen, 0, -1);
+		break;
+	case '\t':
+		textlcd_screen_tab(screen);
+		break;
+	case '\n':
+		textlcd_screen_down(screen);
+		fallthrough;
+	case '\r':
+		textlcd_screen_return(screen);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case ESC:
+		term->state = TEXTLCD_STATE_ESCAPE;
+		break;
+	}
+}
+
+static void characters(struct textlcd_terminal *term, struct textlcd_screen *screen,
+		       const u32 *chars, unsigned int count)
+{
+	for (; count--; chars++) {
+		if (*chars < ' ')
+			control(term, screen, *chars);
+		else if (textlcd_has_no_width(*chars))
+			join(term, screen, *chars);
+		else
+			put(term, screen, *chars);
+	}
+}
+
+static void text_byte(struct textlcd_terminal *term, struct textlcd_screen *screen, u8 byte)
+{
+	u32 chars[TEXTLCD_UTF8_MAX];
+
+	term->state = TEXTLCD_STATE_TEXT;
+	if (!is_charlcd(term))
+		characters(term, screen, chars, textlcd_utf8_decode(&term->utf8, byte, chars));
+	else if (byte == ESC)
+		term->state = TEXTLCD_STATE_ESCAPE;
+	else
+		textlcd_charlcd_byte(screen, byte);
+}
+
+/* The functions for each state take a printable ASCII byte, and return the next state. */
+
+static enum textlcd_terminal_state escape_byte(struct textlcd_terminal *term,
+					       struct textlcd_screen *screen, u8 byte)
+{
+	if (byte == '[') {
+		term->csi = (struct textlcd_csi) {};
+		return TEXTLCD_STATE_CSI;
+	}
+	if (byte < '0')
+		return TEXTLCD_STATE_INTERMEDIATE;
+	if (is_charlcd(term))
+		return TEXTLCD_STATE_TEXT;
+	if (byte == ']')
+		return TEXTLCD_STATE_OSC;
+	if (strchr("PX^_", byte))
+		return TEXTLCD_STATE_STRING;
+
+	textlcd_ansi_escape(screen, byte);
+	return TEXTLCD_STATE_TEXT;
+}
+
+static enum textlcd_terminal_state csi_byte(struct textlcd_terminal *term,
+					    struct textlcd_screen *screen, u8 byte)
+{
+	if (byte < '@') {
+		textlcd_csi_collect(&term->csi, byte);
+		return TEXTLCD_STATE_CSI;
+	}
+	if (byte == 'L' && !term->csi.length) {
+		term->lcdcode = (struct textlcd_lcdcode) { .charlcd = is_charlcd(term) };
+		return TEXTLCD_STATE_LCDCODE;
+	}
+
+	if (is_charlcd(term))
+		textlcd_charlcd_csi(screen, &term->csi, byte);
+	else
+		textlcd_ansi_csi(screen, &term->csi, byte);
+	return TEXTLCD_STATE_TEXT;
+}
+
+/* The Linux console's palette sequences look like strings, but have no end mark. */
+static enum textlcd_terminal_state osc_byte(struct textlcd_terminal *term, u8 byte)
+{
+	term->digits = PALETTE_DIGITS;
+	if (byte == 'P')
+		return TEXTLCD_STATE_PALETTE;
+	return byte == 'R' ? TEXTLCD_STATE_TEXT : TEXTLCD_STATE_STRING;
+}
+
+/* Return whether @byte belongs to the escape sequence under way, if there is one. */
+static bool sequence_byte(struct textlcd_terminal *term, struct textlcd_screen *screen, u8 byte)
+{
+	switch (term->state) {
+	case TEXTLCD_STATE_LCDCODE:
+		if (!textlcd_lcdcode_accepts(&term->lcdcode, byte))
+			return false;
+		if (textlcd_lcdcode_feed(&term->lcdcode, screen, byte))
+			term->state = TEXTLCD_STATE_TEXT;
+		return true;
+	case TEXTLCD_STATE_OSC:
+	case TEXTLCD_STATE_STRING:
+		/* Any control ends a string, so an endless one costs one line. */
+		if (byte == BEL)
+			term->state = TEXTLCD_STATE_TEXT;
+		else if (term->state == TEXTLCD_STATE_OSC)
+			term->state = osc_byte(term, byte);
+		return byte >= ' ' || byte == BEL;
+	default:
+		break;
+	}
+
+	if (byte < ' ' || byte >= DEL)
+		return false;
+
+	switch (term->state) {
+	case TEXTLCD_STATE_ESCAPE:
+		term->state = escape_byte(term, screen, byte);
+		return true;
+	case TEXTLCD_STATE_INTERMEDIATE:
+		if (byte >= '0')
+			term->state = TEXTLCD_STATE_TEXT;
+		return true;
+	case TEXTLCD_STATE_CSI:
+		term->state = csi_byte(term, screen, byte);
+		return true;
+	case TEXTLCD_STATE_PALETTE:
+		if (!--term->digits)
+			term->state = TEXTLCD_STATE_TEXT;
+		return isxdigit(byte);
+	default:
+		return false;
+	}
+}
+
+static bool is_utf16_mark(u8 first, u8 second)
+{
+	return (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff);
+}
+
+/**
+ * textlcd_terminal_admit() - check bytes before they are written
+ * @term: the writer
+ * @dialect: the display's
+ * @bytes: what it is about to write
+ * @count: how many there are; at least 1
+ *
+ * Return: 0, or -EILSEQ from the time that the writer starts with a UTF-16
+ * byte-order mark. Such text would be half NULs, which are glyphs here.
+ */
+int textlcd_terminal_admit(struct textlcd_terminal *term, enum textlcd_dialect dialect,
+			   const u8 *bytes, size_t count)
+{
+	if (dialect == TEXTLCD_DIALECT_TERMINAL &&
+	    ((term->state == TEXTLCD_STATE_START && count > 1 &&
+	      is_utf16_mark(bytes[0], bytes[1])) ||
+	     (term->state == TEXTLCD_STATE_MARK && is_utf16_mark(term->first_byte, bytes[0]))))
+		term->state = TEXTLCD_STATE_UTF16;
+
+	return term->state == TEXTLCD_STATE_UTF16 ? -EILSEQ : 0;
+}
+
+/* Draw what there is of an unfinished character. Return whether there was any. */
+bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *screen)
+{
+	u32 chars[TEXTLCD_UTF8_MAX];
+	unsigned int count;
+
+	if (term->state == TEXTLCD_STATE_MARK) {
+		text_byte(term, screen, term->first_byte);
+		return true;
+	}
+
+	count = textlcd_utf8_flush(&term->utf8, chars);
+	characters(term, screen, chars, count);
+
+	return count;
+}
+
+void textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *screen,
+			    enum textlcd_dialect dialect, const u8 *bytes, size_t count)
+{
+	if (term->dialect != dialect) {
+		textlcd_terminal_flush(term, screen);
+		*term = (struct textlcd_terminal) {
+			.dialect = dialect,
+			.state = term->state == TEXTLCD_STATE_START ? term->state :
+								      TEXTLCD_STATE_TEXT,
+		};
+	}
+
+	for (; count--; bytes++) {
+		if (term->state == TEXTLCD_STATE_MARK)
+			textlcd_terminal_flush(term, screen);
+
+		if (term->state == TEXTLCD_STATE_START && *bytes >= 0xfe && !is_charlcd(term)) {
+			term->state = TEXTLCD_STATE_MARK;
+			term->first_byte = *bytes;
+		} else if (term->state == TEXTLCD_STATE_TEXT ||
+			   !sequence_byte(term, screen, *bytes)) {
+			text_byte(term, screen, *bytes);
+		}
+	}
+}
+
+/* Write a whole text of the driver's own, in the terminal dialect. */
+void textlcd_terminal_print(struct textlcd_screen *screen, const char *text)
+{
+	struct textlcd_terminal term = {};
+
+	textlcd_terminal_write(&term, screen, TEXTLCD_DIALECT_TERMINAL, (const u8 *)text,
+			       strlen(text));
+	textlcd_terminal_flush(&term, screen);
+}

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The terminal: turns one writer's bytes into edits of the screen. */
+#ifndef TEXTLCD_TERMINAL_H
+#define TEXTLCD_TERMINAL_H
+
+#include "ansi.h"
+#include "lcdcode.h"
+#include "screen.h"
+#include "utf8.h"
+
+enum textlcd_dialect {
+	TEXTLCD_DIALECT_TERMINAL,
+	TEXTLCD_DIALECT_CHARLCD,
+	TEXTLCD_DIALECTS
+};
+
+extern const char *const textlcd_dialect_names[TEXTLCD_DIALECTS];
+
+enum textlcd_terminal_state {
+	TEXTLCD_STATE_START,		/* nothing has been written */
+	TEXTLCD_STATE_MARK,		/* one byte, which may start a UTF-16 mark */
+	TEXTLCD_STATE_UTF16,		/* it did; nothing more is taken */
+	TEXTLCD_STATE_TEXT,
+	TEXTLCD_STATE_ESCAPE,		/* after ESC */
+	TEXTLCD_STATE_INTERMEDIATE,	/* after ESC ( and the like */
+	TEXTLCD_STATE_CSI,		/* after ESC [ */
+	TEXTLCD_STATE_LCDCODE,		/* after ESC [ L */
+	TEXTLCD_STATE_OSC,		/* just after ESC ] */
+	TEXTLCD_STATE_PALETTE,		/* after ESC ] P */
+	TEXTLCD_STATE_STRING,		/* in a title or another string */
+};
+
+/**
+ * struct textlcd_terminal - what is half received from one writer
+ * @dialect: the one that the rest belongs to
+ * @state: where in an escape sequence the writer is
+ * @utf8: an unfinished character
+ * @letter: the character just written, which an accent would join; or 0
+ * @letter_cell: where that is
+ * @first_byte: for TEXTLCD_STATE_MARK
+ * @csi: for TEXTLCD_STATE_CSI
+ * @lcdcode: for TEXTLCD_STATE_LCDCODE
+ * @digits: for TEXTLCD_STATE_PALETTE, how many are still to come
+ *
+ * It starts as all zeroes.
+ */
+struct textlcd_terminal {
+	enum textlcd_dialect dialect;
+	enum textlcd_terminal_state state;
+	struct textlcd_utf8 utf8;
+	u32 letter;
+	unsigned int letter_cell;
+	union {
+		u8 first_byte;
+		struct textlcd_csi csi;
+		struct textlcd_lcdcode lcdcode;
+		unsigned int digits;
+	};
+};
+
+int textlcd_terminal_admit(struct textlcd_terminal *term, enum textlcd_dialect dialect,
+			   const u8 *bytes, size_t count);
+void textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *screen,
+			    enum textlcd_dialect dialect, const u8 *bytes, size_t count);
+bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *screen);
+void textlcd_terminal_print(struct textlcd_screen *screen, const char *text);
+
+#endif

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* UTF-8, a byte at a time, with Windows-1252 for whatever is not UTF-8. */
+#ifndef TEXTLCD_UTF8_H
+#define TEXTLCD_UTF8_H
+
+#include "plain.h"
+
+#define TEXTLCD_UTF8_MAX	4
+
+/**
+ * struct textlcd_utf8 - an unfinished sequence; all zero if there is none
+ * @bytes: what has arrived of it
+ * @count: how many bytes that is
+ */
+struct textlcd_utf8 {
+	u8 bytes[TEXTLCD_UTF8_MAX];
+	unsigned int count;
+};
+
+/* These write up to TEXTLCD_UTF8_MAX things, and return how many. */
+unsigned int textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, u32 *chars);
+unsigned int textlcd_utf8_flush(struct textlcd_utf8 *utf8, u32 *chars);
+unsigned int textlcd_utf8_encode(u8 *bytes, u32 ch);
+
+#endif

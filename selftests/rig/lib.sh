@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034
+#
+# Places and messages for the rig's scripts. Set RIG to this folder, then
+# source this file.
+
+TOP=$(cd "$RIG/../.." && pwd)
+CACHE=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
+BUILD=${BUILD:-$TOP/build}
+JOBS=$(nproc)
+CROSS=aarch64-linux-gnu-
+
+# The rig runs make itself, and must not inherit the caller's variables.
+unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES
+PATH=$PATH:/usr/sbin:/sbin
+mkdir -p "$CACHE" "$BUILD"
+
+say()
+{
+	echo "$*" >&2
+}
+
+die()
+{
+	say "error: $*"
+	exit 1
+}
+
+# step TITLE COMMAND...: run a long command, and show that it is alive. Its
+# output appears only if it fails.
+step()
+(
+	title=$1
+	shift
+	log=$(mktemp)
+	trap 'rm -f "$log"' EXIT
+	say "  $title"
+	"$@" >"$log" 2>&1 </dev/null &
+	job=$!
+	trap 'kill "$job"; exit 130' INT TERM
+	tenths=0
+	while kill -0 "$job" 2>/dev/null; do
+		sleep 0.1
+		tenths=$((tenths + 1))
+		[ $((tenths % 200)) -ne 0 ] ||
+			say "    $((tenths / 10)) s: $(tail -n 1 "$log" | cut -c 1-64)"
+	done
+	wait "$job" && exit
+	tail -n 60 "$log" >&2
+	die "failed: $title"
+)
+
+# cached DIR KEY COMMAND...: run COMMAND to fill an empty DIR, unless it has
+# done so already for this KEY. Several runs may share the cache.
+cached()
+(
+	dir=$1 key=$2
+	shift 2
+	mkdir -p "$(dirname "$dir")"
+	exec 9>"$dir.lock"
+	flock 9
+	[ "$(cat "$dir/.key" 2>/dev/null)" != "$key" ] || exit 0
+	rm -rf "$dir"
+	mkdir "$dir"
+	"$@"
+	echo "$key" >"$dir/.key"
+)
