@@ -13,8 +13,8 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
-/* hex_to_bin() has left <linux/kernel.h>. */
-#if __has_include(<linux/hex.h>)
+/* probe: linux/hex.h hex_to_bin */
+#ifdef HAVE_hex_to_bin
 #include <linux/hex.h>
 #endif
 

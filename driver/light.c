@@ -119,12 +119,12 @@ void textlcd_light_activity(struct textlcd_light *light)
 	spin_unlock_irq(&light->lock);
 }
 
-static void led_set(struct led_classdev *led, enum led_brightness level)
+static void light_led_set(struct led_classdev *led, enum led_brightness level)
 {
 	textlcd_light_set(container_of(led, struct textlcd_light, led), level);
 }
 
-static enum led_brightness led_get(struct led_classdev *led)
+static enum led_brightness light_led_get(struct led_classdev *led)
 {
 	return READ_ONCE(container_of(led, struct textlcd_light, led)->level);
 }
@@ -140,8 +140,8 @@ static int add_led(struct textlcd_light *light, struct device *dev, const char *
 	if (!light->led.name)
 		return -ENOMEM;
 	light->led.max_brightness = TEXTLCD_LEVEL_MAX;
-	light->led.brightness_set = led_set;
-	light->led.brightness_get = led_get;
+	light->led.brightness_set = light_led_set;
+	light->led.brightness_get = light_led_get;
 
 	ret = devm_led_classdev_register(dev, &light->led);
 

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034
+#
+# A guest's root file system and device tree. Source lib.sh first.
+# shellcheck source=selftests/rig/debian.sh
+. "$RIG/debian.sh"
+
+# The console stays quiet unless the kernel panics, which any warning makes it
+# do. Then it replays the whole log.
+KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic panic_on_warn=1 panic_print=0x20"
+
+# guest_packages NAME PACKAGE...: unpack arm64 packages, and print the folder.
+guest_packages()
+(
+	dir=$CACHE/guest/$1
+	shift
+	# shellcheck disable=SC2046
+	cached "$dir" "$*" unpack_slim "$dir" $(printf '%s:arm64 ' "$@")
+	echo "$dir"
+)
+
+unpack_slim()
+{
+	unpack "$SUITE" "$@"
+	(cd "$1" && rm -rf usr/share/doc usr/share/man usr/share/locale usr/share/initramfs-tools)
+}
+
+# new_root DIR SCRIPT
+new_root()
+(
+	busybox=$(guest_packages busybox busybox-static)
+	mkdir -p "$1/bin" "$1/modules"
+	cp "$busybox/bin/busybox" "$1/bin"
+	cp "$RIG/init" "$1"
+	printf '%s\n' "$2" >"$1/script"
+)
+
+pack_root()
+{
+	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
+}
+
+# preprocess_tree FILE CPP-OPTION...
+preprocess_tree()
+{
+	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -P -I"$TOP/selftests/trees" "$@"
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A GPIO controller whose line n goes straight to pin n of a simulated module. */
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+
+#include "board.h"
+
+static int update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_output, u32 to_input)
+{
+	struct sim_board *board = gpiochip_get_data(gc);
+	int ret = -EIO;
+
+	spin_lock(&board->lock);
+	if (!sim_io_fails(&board->sim)) {
+		board->outputs = (board->outputs | to_output) & ~to_input;
+		board->levels = (board->levels & ~mask) | (levels & mask);
+		sim_drive(&board->sim, ktime_get_ns(), board->outputs, board->levels);
+		ret = 0;
+	}
+	spin_unlock(&board->lock);
+
+	return ret;
+}
+
+#ifdef HAVE_SET_RV
+static int set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	return update(gc, *mask, *bits, 0, 0);
+}
+
+static int set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return update(gc, BIT(line), value ? ~0U : 0, 0, 0);
+}
+#else
+static void set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	update(gc, *mask, *bits, 0, 0);
+}
+
+static void set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	update(gc, BIT(line), value ? ~0U : 0, 0, 0);
+}
+#endif
+
+/* On a real controller these two go through pinctrl, which takes a mutex. */
+static int direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	might_sleep();
+
+	return update(gc, BIT(line), value ? ~0U : 0, BIT(line), 0);
+}
+
+static int direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	might_sleep();
+
+	return update(gc, 0, 0, 0, BIT(line));
+}
+
+static int get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim_board *board = gpiochip_get_data(gc);
+
+	return READ_ONCE(board->outputs) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
+						       GPIO_LINE_DIRECTION_IN;
+}
+
+static int get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct sim_board *board = gpiochip_get_data(gc);
+
+	spin_lock(&board->lock);
+	*bits = sim_sample(&board->sim, ktime_get_ns()) & *mask;
+	spin_unlock(&board->lock);
+
+	return 0;
+}
+
+static int get(struct gpio_chip *gc, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits;
+
+	return get_multiple(gc, &mask, &bits) ?: !!bits;
+}
+
+int sim_add_gpio(struct sim_board *board, struct device *dev, struct fwnode_handle *node)
+{
+	struct gpio_chip *gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
+
+	if (!gc)
+		return -ENOMEM;
+
+	gc->label = fwnode_get_name(node);
+	gc->parent = dev;
+	gc->fwnode = node;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = SIM_PINS;
+	gc->direction_input = direction_input;
+	gc->direction_output = direction_output;
+	gc->get_direction = get_direction;
+	gc->get = get;
+	gc->get_multiple = get_multiple;
+#ifdef HAVE_SET_RV
+	gc->set_rv = set;
+	gc->set_multiple_rv = set_multiple;
+#else
+	gc->set = set;
+	gc->set_multiple = set_multiple;
+#endif
+
+	return devm_gpiochip_add_data(dev, gc, board);
+}

@@ -1,0 +1,141 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A character display module, simulated at its pins.
+ *
+ * This shares no code or constant with the driver, or both could be wrong
+ * together. It builds into a kernel module and into programs. The state has no
+ * pointers, so that a program can read it whole from debugfs.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/types.h>
+
+#ifdef __KERNEL__
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+#else
+#include <errno.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+#endif
+
+/* Pins 0 to 7 are DB0 to DB7. */
+enum sim_pin { SIM_RS = 8, SIM_RW, SIM_E1, SIM_E2, SIM_LIGHT, SIM_PINS };
+
+#define SIM_PIN(pin)	(1U << (pin))
+#define SIM_DATA_PINS	0xffU
+
+/* The ways in which a host can break the data sheet. */
+enum sim_breach {
+	SIM_E_CYCLE,
+	SIM_E_WIDTH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_EARLY_SAMPLE,
+	SIM_CLASH,
+	SIM_WHILE_BUSY,
+	SIM_BEFORE_POWER,
+	SIM_STALE_READ,
+	SIM_NO_SUCH_CELL,
+	SIM_BREACHES
+};
+
+/* Bus timing in ns: all minimums, but for read_delay. */
+struct sim_edges {
+	__u32 cycle, width, address_setup, address_hold, data_setup, data_hold, read_delay;
+	__u32 unused;
+};
+
+/* What kind of module this is. The first three times hold at sheet_khz. */
+struct sim_profile {
+	char name[16];
+	struct sim_edges edges;
+	__u32 instruction_us, data_us, clear_us, sheet_khz;
+	__u32 power_up_ms;
+	__u32 ws0010;
+};
+
+/* One controller. */
+struct sim_chip {
+	__u64 busy_until, began_at, rose_at, fell_at;
+	__u8 ddram[80];
+	__u8 cgram[64];
+	__u8 counter, counter_before, in_cgram, read_valid;
+	__u8 shift, increment, shift_on_write;
+	__u8 display, cursor, blink;
+	__u8 eight_bit, two_lines, tall;
+	__u8 second_nibble, held, answer;
+	__u8 function_sets;
+	__u8 font_table, graphic, dark, zeros;	/* WS0010 */
+	__u8 deaf, wrote, unused;
+};
+
+struct sim_pwm {
+	__u64 period, duty;
+	__u32 enabled, inverted;
+};
+
+/* Since the last "reset" or "zero" command. */
+struct sim_counts {
+	__u32 breach[SIM_BREACHES];
+	__u32 strobes;
+	__u32 instructions, data;	/* bytes written */
+	__u32 clears, display_offs, rw_rises;
+	__u32 changes;			/* of anything that a viewer could see */
+	__u32 light_changes;
+};
+
+struct sim {
+	struct sim_profile profile;
+	struct sim_chip chip[2];
+	struct sim_pwm pwm[2];
+	struct sim_counts count;
+	__u64 powered_at, address_at, data_at;
+
+	/* The commands of the same names. */
+	__u32 khz, columns, rows, split;
+	__u32 clear_us, keeps_address, early_flag_us, stuck_busy;
+	__u32 invert, stuck_low, stuck_high, shorted, swapped, floating;
+	__u32 false_strobe, lose_strobe, fail_io, fail_call, report;
+	__u32 powered;
+
+	__u32 driven;	/* the pins that the host drives */
+	__u32 pins;	/* their levels at the module, pull-ups included */
+};
+
+/* module.c: all times are in ns. */
+void sim_power(struct sim *sim, __u64 now, bool on);
+void sim_drive(struct sim *sim, __u64 now, __u32 driven, __u32 levels);
+__u32 sim_sample(struct sim *sim, __u64 now);
+void sim_false_strobe(struct sim *sim, __u64 now, int chip);
+bool sim_io_fails(struct sim *sim);
+
+/* chip.c */
+void sim_chip_power_on(struct sim_chip *chip, const struct sim_profile *profile, __u64 now);
+void sim_chip_instruction(struct sim *sim, struct sim_chip *chip, __u64 now, __u8 byte);
+void sim_chip_write(struct sim *sim, struct sim_chip *chip, __u64 now, bool rs, __u8 lines);
+__u8 sim_chip_answer(struct sim *sim, struct sim_chip *chip, __u64 now, bool rs);
+void sim_chip_end_read(struct sim *sim, struct sim_chip *chip, __u64 now, bool rs);
+int sim_chip_cell(const struct sim_chip *chip, int address);
+
+/* command.c */
+int sim_command(struct sim *sim, __u64 now, const char *line);
+
+/* glass.c */
+#define SIM_DARK	(-1)
+#define SIM_GLYPH_ROWS	11
+#define SIM_TEXT_SIZE	4096
+
+int sim_code_at(const struct sim *sim, int row, int column);
+bool sim_cursor_at(const struct sim *sim, int row, int column);
+int sim_glyph_at(const struct sim *sim, int row, int column, __u8 *rows);
+char *sim_text(const struct sim *sim, char *text, bool dots);
+unsigned int sim_breaches(const struct sim *sim);
+extern const char *const sim_breach_names[SIM_BREACHES];
+
+#endif

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The kernel's types and helpers that the driver's plain-C files use, for programs. */
+#ifndef KERNEL_HELPERS_H
+#define KERNEL_HELPERS_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef int8_t s8;
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef uint64_t u64;
+
+#define U8_MAX		0xff
+#define NSEC_PER_MSEC	1000000L
+#define NSEC_PER_SEC	1000000000L
+
+#define fallthrough	__attribute__((__fallthrough__))
+#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define __noreturn	__attribute__((__noreturn__))
+
+#define BIT(n)			(1UL << (n))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define hweight8(bits)		__builtin_popcount((u8)(bits))
+
+#define min(a, b) ({ __auto_type min_a = (a); __auto_type min_b = (b); \
+		     min_a < min_b ? min_a : min_b; })
+#define max(a, b) ({ __auto_type max_a = (a); __auto_type max_b = (b); \
+		     max_a > max_b ? max_a : max_b; })
+#define clamp(value, low, high)		min(max(value, low), high)
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
+#define clamp_t(type, value, low, high)	min_t(type, max_t(type, value, low), high)
+
+#define DIV_ROUND_UP_ULL(n, d) ({ u64 divisor = (d); ((n) + divisor - 1) / divisor; })
+
+static inline int hex_to_bin(unsigned char ch)
+{
+	if (!isxdigit(ch))
+		return -1;
+	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
+#endif
