@@ -290,7 +290,7 @@ static void synchronise(struct textlcd_controller *ctl)
 	 */
 	blind_strobe(ctl, wake, first_ns);
 	if (!ctl->bus->wide)
-		blind_strobe(ctl, (wake | 3) << 4, 0);
+		blind_strobe(ctl, (wake | 3) << 4, WAKE_SECOND_NS);
 
 	blind_strobe(ctl, wake, first_ns);
 	blind_strobe(ctl, wake, WAKE_SECOND_NS);

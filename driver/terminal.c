@@ -92,12 +92,14 @@ static void text_byte(struct textlcd_terminal *term, struct textlcd_screen *scre
 	u32 chars[TEXTLCD_UTF8_MAX];
 
 	term->state = TEXTLCD_STATE_TEXT;
-	if (!is_charlcd(term))
-		characters(term, screen, chars, textlcd_utf8_decode(&term->utf8, byte, chars));
-	else if (byte == ESC)
+	if (is_charlcd(term) && byte == ESC)
 		term->state = TEXTLCD_STATE_ESCAPE;
-	else
+	else if (is_charlcd(term))
 		textlcd_charlcd_byte(screen, byte);
+	else if (byte >= ' ' && byte < DEL && !term->utf8.count)
+		put(term, screen, byte);	/* the usual case, by the short way */
+	else
+		characters(term, screen, chars, textlcd_utf8_decode(&term->utf8, byte, chars));
 }
 
 /* The functions for each state take a printable ASCII byte, and return the next state. */

@@ -126,6 +126,24 @@ static void sim_shutdown(struct platform_device *pdev)
 			 sim_breaches(&board->sim));
 }
 
+/* Like many PWM drivers, refuse while a channel runs. */
+static int sim_suspend(struct device *dev)
+{
+	struct sim_board *board = dev_get_drvdata(dev);
+
+	return board->sim.pwm[0].enabled || board->sim.pwm[1].enabled ? -EBUSY : 0;
+}
+
+static int sim_resume(struct device *dev)
+{
+	struct sim_board *board = dev_get_drvdata(dev);
+
+	return board->sim.dip_at_resume ?
+	       command(board, "power 1") ?: command(board, "dip-at-resume 0") : 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "textlcd,simulator" },
 	{ }
@@ -137,6 +155,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "textlcd-sim",
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 };
 

@@ -47,6 +47,7 @@ static const struct {
 	{ "lose-strobe", offsetof(struct sim, lose_strobe) },	/* the nth from now */
 	{ "fail-io", offsetof(struct sim, fail_io) },		/* every GPIO, I2C or PWM call */
 	{ "fail-call", offsetof(struct sim, fail_call) },	/* the nth from now */
+	{ "dip-at-resume", offsetof(struct sim, dip_at_resume) }, /* once */
 	{ "report", offsetof(struct sim, report) },		/* log the glass at shutdown */
 };
 

@@ -23,7 +23,7 @@ typedef uint64_t u64;
 #define NSEC_PER_SEC	1000000000L
 
 #define fallthrough	__attribute__((__fallthrough__))
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define __printf(a, b)	__attribute__((format(printf, a, b)))
 #define __noreturn	__attribute__((__noreturn__))
 
 #define BIT(n)			(1UL << (n))

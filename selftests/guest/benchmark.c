@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Our driver against the kernel's hd44780, on the same simulated module.
+ * Documentation/performance.rst has the method. The exit status is 1 if a
+ * glass was wrong or the data sheet was broken, since the figures are then void.
+ */
+#include "display.h"
+
+#define FRAMES		50
+#define COLUMNS		20
+#define ROWS		4
+#define IDLE_MS		60000
+
+enum frame { REPAINT, CLOCK, CLEAR_AND_CLOCK };
+
+struct cost {
+	double wall_us, cpu_us, bytes;
+};
+
+static struct display lcd;
+static int status;
+
+static __u32 instructions(void)
+{
+	return strtoul(get_file("/sys/kernel/debug/instructions"), NULL, 10);
+}
+
+static void start_at(const char *node, int khz)
+{
+	if (lcd.node) {
+		status |= report_breaches(&lcd) > 0;
+		close(lcd.fd);
+	}
+	unbind_all();
+	plug(&lcd, node, "je-an");
+	command(&lcd, "khz %d", khz);
+	attach(&lcd);
+}
+
+/* Make frame @number, and what the glass must show after it. */
+static void make_frame(enum frame kind, int number, char *text, char *expected)
+{
+	char cells[COLUMNS * ROWS + 1];
+	int i;
+
+	for (i = 0; i < COLUMNS * ROWS; i++)
+		cells[i] = 'A' + (i + (kind == REPAINT ? number : 0)) % 26;
+	if (kind != REPAINT)
+		cells[sprintf(cells, "12:%02d:%02d", number / 60, number % 60)] = '-';
+
+	if (kind == CLEAR_AND_CLOCK)
+		*text++ = '\f';
+	for (i = 0; i < ROWS; i++) {
+		text += sprintf(text, "\e[Lx0y%d;%.*s", i, COLUMNS, cells + i * COLUMNS);
+		expected += sprintf(expected, "%s%.*s", i ? "/" : "", COLUMNS, cells + i * COLUMNS);
+	}
+}
+
+static struct cost measure(const char *node, int khz, enum frame kind)
+{
+	static char texts[FRAMES + 1][160], expected[160];
+	__u32 cpu, bytes;
+	__u64 wall;
+	int i;
+
+	for (i = 0; i <= FRAMES; i++)
+		make_frame(kind, i, texts[i], expected);
+	start_at(node, khz);
+	put(&lcd, texts[0]);
+
+	bytes = bytes_sent(&lcd);
+	cpu = instructions();
+	wall = now_ns();
+	for (i = 1; i <= FRAMES; i++)
+		put(&lcd, texts[i]);
+	wall = now_ns() - wall;
+	cpu = instructions() - cpu;
+
+	if (strcmp(expected, glass(&lcd))) {
+		printf("%s shows %s\n", node, lcd.text);
+		status = 1;
+	}
+
+	return (struct cost) {
+		wall / 1e3 / FRAMES, cpu / 1e3 / FRAMES, (double)(bytes_sent(&lcd) - bytes) / FRAMES
+	};
+}
+
+static void compare(const char *title, struct cost a, struct cost b)
+{
+	printf("%-29s %7.3f %6.3f %5.1f  %7.2f %6.2f %5.1f  %5.1fx %5.1fx\n", title,
+	       a.wall_us / 1e3, a.cpu_us / 1e3, a.bytes, b.wall_us / 1e3, b.cpu_us / 1e3, b.bytes,
+	       b.wall_us / a.wall_us, b.cpu_us / a.cpu_us);
+}
+
+static void nonblocking_write(void)
+{
+	char text[160], expected[160];
+	__u64 began, took, sum = 0, most = 0;
+	int i;
+
+	start_at("w4-20x4", 270);
+	fcntl(lcd.fd, F_SETFL, O_NONBLOCK);
+	for (i = 0; i < FRAMES; i++) {
+		make_frame(REPAINT, i, text, expected);
+		began = now_ns();
+		put(&lcd, text);
+		took = now_ns() - began;
+		sum += took;
+		most = took > most ? took : most;
+		fsync(lcd.fd);
+	}
+	printf("non-blocking repaint: %.1f us, at most %.1f us\n", sum / 1e3 / FRAMES, most / 1e3);
+}
+
+/* All of the guest's work counts, not only ours. */
+static void idle(const char *title, const char *node)
+{
+	__u32 cpu;
+
+	start_at(node, 270);
+	put(&lcd, "all eight: áéíóúàèì");
+	cpu = instructions();
+	sleep_ms(IDLE_MS);
+	printf("idle CPU, %s: %.3f%%\n", title, 100.0 * (instructions() - cpu) / (IDLE_MS * MS));
+}
+
+static void long_write(size_t megabytes)
+{
+	static const char line[] = "Zażółć gęślą \e[1m12:00\e[m\n";
+	size_t i, size = megabytes * 1000000;
+	char *text = calloc(size + 1, 1);
+	__u64 began;
+
+	for (i = 0; i < size; i++)
+		text[i] = line[i % (sizeof(line) - 1)];
+	start_at("w4-20x4", 270);
+	began = now_ns();
+	put(&lcd, text);
+	printf("one write of %zu MB: %.0f ms\n", megabytes, (now_ns() - began) / 1e6);
+	free(text);
+}
+
+int main(void)
+{
+	struct cost theirs;
+
+	printf("%-29s %20s  %20s  %13s\n", "20x4 at 270 kHz, per frame", "textlcd", "hd44780",
+	       "ratio");
+	printf("%-29s %7s %6s %5s  %7s %6s %5s  %6s %6s\n", "", "wall ms", "CPU ms", "bytes",
+	       "wall ms", "CPU ms", "bytes", "wall", "CPU");
+
+	/* Its delays are fixed, so the module's pace makes no difference to it. */
+	theirs = measure("kernel-4-20x4", 270, REPAINT);
+	compare("repaint, write-only", measure("w4-20x4", 270, REPAINT), theirs);
+	compare("repaint, clock-frequency", measure("clocked-20x4", 270, REPAINT), theirs);
+	compare("repaint, busy flag", measure("r4-20x4", 270, REPAINT), theirs);
+	compare("repaint, busy flag, 125 kHz", measure("r4-20x4", 125, REPAINT), theirs);
+
+	theirs = measure("kernel-4-20x4", 270, CLOCK);
+	compare("clock, write-only", measure("w4-20x4", 270, CLOCK), theirs);
+	compare("clock, busy flag", measure("r4-20x4", 270, CLOCK), theirs);
+
+	theirs = measure("kernel-4-20x4", 270, CLEAR_AND_CLOCK);
+	compare("\\f and clock, write-only", measure("w4-20x4", 270, CLEAR_AND_CLOCK), theirs);
+	compare("\\f and clock, busy flag", measure("r4-20x4", 270, CLEAR_AND_CLOCK), theirs);
+
+	theirs = measure("kernel-8-20x4", 270, REPAINT);
+	compare("8-bit repaint, write-only", measure("w8-20x4", 270, REPAINT), theirs);
+	compare("8-bit repaint, busy flag", measure("r8-20x4", 270, REPAINT), theirs);
+
+	theirs = measure("kernel-i2c-20x4", 270, REPAINT);
+	compare("PCF8574 repaint", measure("i2c-20x4", 270, REPAINT), theirs);
+	printf("\n");
+
+	nonblocking_write();
+	idle("write-only", "w4-20x4");
+	idle("busy flag", "r4-20x4");
+	idle("PCF8574", "i2c-20x4");
+	long_write(1);
+	long_write(10);
+
+	return status | (report_breaches(&lcd) > 0);
+}

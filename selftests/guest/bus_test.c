@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every module, wiring, shape and starting state gives the right glass. */
+#include "fixture.h"
+
+/* Fill the glass twice over, with text that differs in every cell and has a glyph. */
+static void check_fill(struct __test_metadata *_metadata, int columns, int rows)
+{
+	char text[256], expected[256];
+	int round, i, length;
+
+	for (round = 0; round < 2; round++) {
+		length = sprintf(expected, "{00}");
+		strcpy(text, "\f\\");
+		for (i = 1; i < columns * rows; i++) {
+			text[i + 1] = '0' + (i + 7 * round) % 43;
+			if (i % columns == 0)
+				expected[length++] = '/';
+			expected[length++] = text[i + 1];
+		}
+		text[i + 1] = '\0';
+		expected[length] = '\0';
+		EXPECT_STREQ(expected, after(lcd, text)) TH_LOG("on %s", lcd->node);
+	}
+
+	EXPECT_EQ(0, strncmp("{0010080402010000}", dots(lcd), 18));
+	EXPECT_EQ(0, report_breaches(lcd));
+	/* A repair could otherwise hide a fault. */
+	EXPECT_EQ(1, counter(lcd, "repairs"));
+	close(lcd->fd);
+}
+
+static void check_attached(struct __test_metadata *_metadata)
+{
+	int columns = atoi(attribute(lcd, "columns"));
+
+	check_fill(_metadata, columns, atoi(attribute(lcd, "rows")));
+}
+
+static void check_module(struct __test_metadata *_metadata, const char *profile, const char *size)
+{
+	static const char *const buses[] = { "w4", "w8", "r4", "r8" };
+	static const int clocks[] = { 125, 270, 350 };
+	static char node[16];
+	size_t bus, clock;
+
+	for (bus = 0; bus < ARRAY_SIZE(buses); bus++) {
+		for (clock = 0; clock < ARRAY_SIZE(clocks); clock++) {
+			unbind_all();
+			snprintf(node, sizeof(node), "%s-%s", buses[bus], size);
+			plug(lcd, node, profile);
+			command(lcd, "khz %d", clocks[clock]);
+			attach(lcd);
+			check_attached(_metadata);
+			EXPECT_EQ(node[0] == 'r', look(lcd)->count.rw_rises > 0);
+			EXPECT_EQ(node[1] == '8', lcd->sim.chip[0].eight_bit);
+		}
+	}
+}
+
+#define MODULE(name, profile, size) \
+	TEST_F(display, name) { check_module(_metadata, profile, size); }
+
+MODULE(jhd162a, "jhd162a", "16x2")
+MODULE(jhd202c, "jhd202c", "20x2")
+MODULE(gb202a, "gb202a", "20x2")
+MODULE(je_an_20402, "je-an", "20x4")
+MODULE(pc2002, "pc2002", "20x2")
+MODULE(worst_of_all, "worst", "20x4")
+
+static void check_nodes(struct __test_metadata *_metadata, const char *const *nodes)
+{
+	for (; *nodes; nodes++) {
+		start(lcd, *nodes);
+		check_attached(_metadata);
+	}
+}
+
+TEST_F(display, shapes)
+{
+	check_nodes(_metadata, (const char *[]) {
+		"bare-8x1", "bare-8x2", "bare-16x1", "split-16x1", "bare-16x4", "bare-20x3",
+		"bare-24x2", "bare-40x1", "bare-40x2", "r4-80x1", "w4-27x4", "w4-40x4", "r4-40x4",
+		"r8-40x4", NULL
+	});
+}
+
+TEST_F(display, internal_buffer_width)
+{
+	start(lcd, "stride-16x4");
+	put(lcd, "a\nb\nc\nd");
+	EXPECT_EQ('c', look(lcd)->chip[0].ddram[20]);
+	EXPECT_EQ('d', lcd->sim.chip[0].ddram[60]);
+}
+
+TEST_F(display, wirings)
+{
+	check_nodes(_metadata, (const char *[]) {
+		"i2c-20x4", "i2c-readable-20x4", "mjkdz-16x2", "mixed-16x2", "oled-w4-16x2",
+		"oled-r4-16x2", "oled-w8-16x2", NULL
+	});
+}
+
+TEST_F(display, active_low_lights)
+{
+	start(lcd, "mixed-16x2");
+	EXPECT_TRUE(light_is_on(lcd));
+	start(lcd, "mjkdz-16x2");
+	EXPECT_FALSE(light_is_on(lcd));
+	put(lcd, "\e[L-");
+	EXPECT_TRUE(light_is_on(lcd));
+}
+
+TEST_F(display, a_backpack_starts_without_a_stray_write)
+{
+	start(lcd, "i2c-20x4");
+	EXPECT_EQ(80, look(lcd)->count.data);
+	EXPECT_EQ(0, lcd->sim.count.rw_rises);
+}
+
+TEST_F(display, waits_scale_with_clock_frequency)
+{
+	plug(lcd, "slow-20x4", NULL);
+	command(lcd, "khz 50");
+	attach(lcd);
+	check_attached(_metadata);
+
+	start(lcd, "clocked-20x4");
+	check_attached(_metadata);
+
+	/* It has taken the node at its word. */
+	command(lcd, "khz 125");
+	lcd->fd = open_device(lcd, O_WRONLY);
+	put(lcd, "\fslow");
+	EXPECT_LT(0, look(lcd)->count.breach[SIM_WHILE_BUSY]);
+	command(lcd, "zero");
+}
+
+/* In 8-bit mode, in 4-bit mode, and holding each half byte. */
+static void check_warm_starts(struct __test_metadata *_metadata, const char *node)
+{
+	int state;
+
+	for (state = -2; state < 16; state++) {
+		unbind_all();
+		plug(lcd, node, NULL);
+		command(lcd, "khz 125");
+		command(lcd, "warm 0 %d %d", state == -2 ? 8 : 4, state < 0 ? -1 : state);
+		attach(lcd);
+		check_attached(_metadata);
+	}
+}
+
+#define WARM(name, node) TEST_F(display, name) { check_warm_starts(_metadata, node); }
+
+WARM(warm_4_bit, "w4-16x2")
+WARM(warm_8_bit, "w8-16x2")
+WARM(warm_readable, "r4-16x2")
+WARM(warm_one_line, "bare-16x1")
+WARM(warm_backpack, "i2c-20x4")
+WARM(warm_oled, "oled-w4-16x2")
+WARM(warm_oled_8_bit, "oled-w8-16x2")
+
+static void check_quirk(struct __test_metadata *_metadata, const char *quirk)
+{
+	static const char *const nodes[] = { "w4-16x2", "r4-16x2", "w8-16x2" };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		unbind_all();
+		plug(lcd, nodes[i], NULL);
+		command(lcd, "%s", quirk);
+		command(lcd, "warm 0 4 0");
+		attach(lcd);
+		check_attached(_metadata);
+	}
+}
+
+TEST_F(display, clear_that_takes_5_ms)
+{
+	check_quirk(_metadata, "clear-us 5000");
+}
+
+TEST_F(display, clear_that_keeps_its_address)
+{
+	check_quirk(_metadata, "keeps-address 1");
+}
+
+TEST_F(display, busy_flag_that_lies_when_read_early)
+{
+	char text[32];
+	int frame;
+
+	plug(lcd, "r4-20x4", NULL);
+	command(lcd, "khz 190");
+	command(lcd, "early-flag-us 80");
+	attach(lcd);
+	for (frame = 0; frame < 40; frame++) {
+		if (frame == 20)
+			command(lcd, "zero");
+		snprintf(text, sizeof(text), "\f%d %d", 11111 * frame, 9999999 - 11111 * frame);
+		EXPECT_STREQ(text + 1, after(lcd, text));
+	}
+}
+
+TEST_F(display, only_the_difference_is_sent)
+{
+	start(lcd, "w4-20x4");
+	put(lcd, "12:00:00\nZażółć");
+	command(lcd, "zero");
+	put(lcd, "\f12:00:00\nZażółć");
+	EXPECT_EQ(0, look(lcd)->count.strobes);
+
+	EXPECT_STREQ("12:00:01/Za{00}{01}{02}{03}", after(lcd, "\f12:00:01\nZażółć"));
+	EXPECT_EQ(1, lcd->sim.count.data);
+	EXPECT_EQ(1, lcd->sim.count.instructions);
+}
+
+TEST_F(display, the_same_frame_sends_nothing_on_a_readable_bus)
+{
+	start(lcd, "r4-20x4");
+	put(lcd, "\e[LCsame");
+	command(lcd, "zero");
+	put(lcd, "\fsame");
+	EXPECT_EQ(0, bytes_sent(lcd));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,336 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <sys/klog.h>
+#include <sys/syscall.h>
+#include <time.h>
+
+#include "display.h"
+
+#define DRIVERS		"/sys/bus/platform/drivers"
+#define EXPANDERS	"/sys/bus/i2c/drivers/pcf857x"
+#define SIMULATORS	"/sys/kernel/debug/textlcd-sim"
+
+#define SYSLOG_READ_ALL	3
+
+static void require(bool good, const char *what, const char *detail)
+{
+	if (good)
+		return;
+
+	ksft_print_msg("cannot %s %s: %m\n", what, detail);
+	fflush(stdout);
+	_exit(KSFT_FAIL);
+}
+
+int error_of(long result)
+{
+	return result < 0 ? errno : 0;
+}
+
+int put_file(const char *value, const char *path, ...)
+{
+	char name[PATH_MAX];
+	va_list args;
+	int fd, error;
+
+	va_start(args, path);
+	vsnprintf(name, sizeof(name), path, args);
+	va_end(args);
+
+	fd = open(name, O_WRONLY);
+	if (fd < 0)
+		return errno;
+	error = error_of(write(fd, value, strlen(value)));
+	close(fd);
+
+	return error;
+}
+
+const char *get_file(const char *path, ...)
+{
+	static char value[4096];
+	char name[PATH_MAX];
+	ssize_t length;
+	va_list args;
+	int fd;
+
+	va_start(args, path);
+	vsnprintf(name, sizeof(name), path, args);
+	va_end(args);
+
+	fd = open(name, O_RDONLY);
+	if (fd < 0)
+		return NULL;
+	length = read(fd, value, sizeof(value) - 1);
+	close(fd);
+	if (length < 0)
+		return NULL;
+
+	value[length - (length && value[length - 1] == '\n')] = '\0';
+
+	return value;
+}
+
+static const char *driver_of(const char *node)
+{
+	return strstr(node, "kernel-") ? "hd44780" : "textlcd";
+}
+
+int bind_node(const char *node)
+{
+	return put_file(node, DRIVERS "/%s/bind", driver_of(node));
+}
+
+void unbind_node(const char *node)
+{
+	require(!put_file(node, DRIVERS "/%s/unbind", driver_of(node)), "unbind", node);
+}
+
+/* An earlier test may have ended anywhere. */
+void unbind_all(void)
+{
+	glob_t found;
+	size_t i;
+
+	glob(DRIVERS "/{textlcd,hd44780}/*-*", GLOB_BRACE, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++)
+		unbind_node(basename(found.gl_pathv[i]));
+	globfree(&found);
+}
+
+void load_driver(const char *parameters)
+{
+	int fd = open("/modules/textlcd.ko", O_RDONLY);
+
+	require(!syscall(SYS_delete_module, "textlcd", 0) || errno == ENOENT, "unload", "textlcd");
+	require(!syscall(SYS_finit_module, fd, parameters, 0), "load textlcd", parameters);
+	close(fd);
+}
+
+static const char *simulator_of(const char *node)
+{
+	static const char *const by_word[][2] = {
+		{ "i2c", "sim-i2c" }, { "mjkdz", "sim-mjkdz" }, { "kernel", "sim1" },
+		{ "second", "sim1" }, { "promised", "sim2" }, { "seventh", "sim2" },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(by_word); i++)
+		if (strstr(node, by_word[i][0]))
+			return by_word[i][1];
+
+	return "sim0";
+}
+
+/* Its driver must forget the old levels, as it would after a power cycle. */
+static void restart_expander(const char *device)
+{
+	require(!put_file(device, EXPANDERS "/unbind") && !put_file(device, EXPANDERS "/bind"),
+		"restart", device);
+}
+
+/* Switch on a new module that suits @node; without a @profile, the worst there is. */
+void plug(struct display *lcd, const char *node, const char *profile)
+{
+	unsigned int columns = 16, rows = 2;
+
+	*lcd = (struct display) { .node = node, .simulator = simulator_of(node), .fd = -1 };
+	sscanf(strrchr(node, '-'), "-%ux%u", &columns, &rows);
+	if (strstr(node, "stride"))
+		columns = 20;
+	command(lcd, "reset %s %u %u", profile ?: strstr(node, "oled") ? "ws0010" : "worst",
+		columns, rows);
+
+	if (strstr(node, "i2c"))
+		restart_expander("0-0027");
+	if (strstr(node, "mjkdz"))
+		restart_expander("1-0020");
+	if (strstr(node, "split"))
+		command(lcd, "split 1");
+	if (strstr(node, "mixed"))
+		command(lcd, "invert %#x",
+			SIM_PIN(5) | SIM_PIN(6) | SIM_PIN(SIM_RS) | SIM_PIN(SIM_LIGHT));
+	/* The kernel's driver allows only 20 ms for power to come up. */
+	if (strstr(node, "kernel"))
+		sleep_ms(40);
+}
+
+int open_device(const struct display *lcd, int flags)
+{
+	char path[32];
+	int fd;
+
+	snprintf(path, sizeof(path), "/dev/%s", lcd->name);
+	fd = open(path, flags);
+	require(fd >= 0, "open", path);
+
+	return fd;
+}
+
+/* Bind the node, and open its device. */
+void attach(struct display *lcd)
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	require(!bind_node(lcd->node), "bind", lcd->node);
+	if (strstr(lcd->node, "kernel")) {
+		/* It takes a backpack's data lines while the module still drives them. */
+		if (strstr(lcd->node, "i2c"))
+			command(lcd, "zero");
+		strcpy(lcd->name, "lcd");
+		lcd->fd = open_device(lcd, O_WRONLY);
+		return;
+	}
+
+	snprintf(pattern, sizeof(pattern), DRIVERS "/textlcd/%s/textlcd/lcd*", lcd->node);
+	require(!glob(pattern, 0, NULL, &found), "find", pattern);
+	snprintf(lcd->name, sizeof(lcd->name), "%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	lcd->fd = open_device(lcd, O_RDWR);
+}
+
+void start(struct display *lcd, const char *node)
+{
+	unbind_all();
+	plug(lcd, node, NULL);
+	attach(lcd);
+}
+
+void command(struct display *lcd, const char *format, ...)
+{
+	char line[64];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+	require(!put_file(line, SIMULATORS "/%s/control", lcd->simulator), "simulate", line);
+}
+
+const struct sim *look(struct display *lcd)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	snprintf(path, sizeof(path), SIMULATORS "/%s/state", lcd->simulator);
+	fd = open(path, O_RDONLY);
+	require(read(fd, &lcd->sim, sizeof(lcd->sim)) == sizeof(lcd->sim), "read", path);
+	close(fd);
+
+	return &lcd->sim;
+}
+
+const char *glass(struct display *lcd)
+{
+	return sim_text(look(lcd), lcd->text, false);
+}
+
+const char *dots(struct display *lcd)
+{
+	return sim_text(look(lcd), lcd->text, true);
+}
+
+unsigned int bytes_sent(struct display *lcd)
+{
+	look(lcd);
+
+	return lcd->sim.count.instructions + lcd->sim.count.data;
+}
+
+bool light_is_on(struct display *lcd)
+{
+	return look(lcd)->pins & SIM_PIN(SIM_LIGHT);
+}
+
+unsigned int report_breaches(struct display *lcd)
+{
+	unsigned int i;
+
+	look(lcd);
+	for (i = 0; i < SIM_BREACHES; i++)
+		if (lcd->sim.count.breach[i])
+			ksft_print_msg("%s: %s, %u times\n", lcd->node, sim_breach_names[i],
+				       lcd->sim.count.breach[i]);
+
+	return sim_breaches(&lcd->sim);
+}
+
+void put(struct display *lcd, const char *text)
+{
+	require(write(lcd->fd, text, strlen(text)) == (ssize_t)strlen(text), "write to", lcd->node);
+}
+
+const char *after(struct display *lcd, const char *text)
+{
+	put(lcd, text);
+
+	return glass(lcd);
+}
+
+int set_attribute(const struct display *lcd, const char *name, const char *value)
+{
+	return put_file(value, "/sys/class/textlcd/%s/%s", lcd->name, name);
+}
+
+const char *attribute(const struct display *lcd, const char *name)
+{
+	return get_file("/sys/class/textlcd/%s/%s", lcd->name, name) ?: "(absent)";
+}
+
+unsigned long counter(const struct display *lcd, const char *name)
+{
+	const char *value = get_file("/sys/kernel/debug/textlcd/%s/%s", lcd->name, name);
+
+	require(value, "read", name);
+
+	return strtoul(value, NULL, 10);
+}
+
+/* The log is not cleared, since it is searched for warnings at the end. */
+const char *new_log(void)
+{
+	static char log[16384];
+	static int fd = -1;
+	size_t length = 0;
+	ssize_t count;
+
+	if (fd < 0) {
+		fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+		lseek(fd, 0, SEEK_END);
+	}
+	while ((count = read(fd, log + length, sizeof(log) - length - 1)) > 0)
+		length += count;
+	log[length] = '\0';
+
+	return log;
+}
+
+unsigned int occurrences(const char *text, const char *word)
+{
+	unsigned int count = 0;
+
+	for (; (text = strstr(text, word)); text++)
+		count++;
+
+	return count;
+}
+
+__u64 now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000 * MS + now.tv_nsec;
+}
+
+void sleep_ms(unsigned int ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * MS };
+
+	while (nanosleep(&time, &time))
+		;
+}

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Tests of the driver's plain-C layers, on this machine and under sanitizers.
+# KSELFTEST is the kernel's tools/testing/selftests.
+
+TEST_GEN_PROGS := text_test charset_test property_test simulator_test
+
+include $(KSELFTEST)/lib.mk
+
+TOP := ../..
+VPATH := $(TOP)/driver ../sim ../common
+PLAIN := terminal utf8 ansi lcdcode charlcd screen layout render charset painter controller bus
+SOURCES := $(addsuffix .c,$(PLAIN) module chip command glass random workbench)
+OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
+
+CPPFLAGS += $(addprefix -I,$(VPATH) $(TOP)/driver/uapi $(TOP)/tools/include $(OUTPUT) $(KSELFTEST))
+CFLAGS += -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
+
+$(TEST_GEN_PROGS): $(OBJECTS)
+$(OBJECTS): $(wildcard *.h $(addsuffix /*.h,$(VPATH) $(TOP)/driver/uapi/linux $(TOP)/tools/include))
+$(OUTPUT)/charset.o: $(OUTPUT)/tables.h
+
+$(OUTPUT)/%.o: %.c
+	$(Q)$(COMPILE.c) $< -o $@
+
+$(OUTPUT)/tables.h: $(TOP)/driver/tables.awk $(wildcard $(TOP)/driver/data/*.txt)
+	$(Q)LC_ALL=C awk -f $^ >$@
+
+$(OUTPUT)/fuzz: fuzz.c $(SOURCES) $(OBJECTS)
+	$(Q)clang $(CPPFLAGS) $(CFLAGS) -O2 -fsanitize=fuzzer $(filter %.c,$^) -o $@
+
+.DELETE_ON_ERROR:

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What must hold for any text, tried on seeded random streams. */
+#include "random.h"
+#include "workbench.h"
+
+#include "kselftest_harness.h"
+
+#define SEEDS	700
+
+static struct workbench bench, other;
+
+TEST(any_split_gives_the_same_glass)
+{
+	size_t length, done, count;
+	uint64_t seed, state;
+	char text[400];
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		state = seed;
+		length = random_text(&state, text, sizeof(text));
+		workbench_start(&bench, &wirings[seed % WIRINGS]);
+		workbench_start(&other, &wirings[seed % WIRINGS]);
+		bench.dialect = seed % 5 ? TEXTLCD_DIALECT_TERMINAL : TEXTLCD_DIALECT_CHARLCD;
+		other.dialect = bench.dialect;
+
+		workbench_write(&bench, text, length);
+		for (done = 0; done < length; done += count) {
+			count = 1 + below(&state, min(length - done, 12UL));
+			workbench_write(&other, text + done, count);
+		}
+		ASSERT_STREQ(workbench_glass(&bench, true), workbench_glass(&other, true))
+			TH_LOG("seed %ju", (uintmax_t)seed);
+	}
+}
+
+TEST(the_glass_equals_the_screen)
+{
+	uint64_t seed, state;
+	char text[60];
+	int frame;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		state = seed;
+		workbench_start(&bench, &wirings[seed % WIRINGS]);
+		for (frame = 0; frame < 20; frame++) {
+			if (!below(&state, 10))
+				textlcd_screen_set_entry(&bench.screen, below(&state, 4));
+			if (!below(&state, 20))
+				bench.screen.rom = below(&state, 2);
+			workbench_write(&bench, text, random_text(&state, text, sizeof(text)));
+			ASSERT_STREQ("", workbench_fault(&bench) ?: "")
+				TH_LOG("seed %ju, frame %d", (uintmax_t)seed, frame);
+		}
+	}
+}
+
+#define PLACES	32
+
+/* The glyphs that each place has shown during a frame, the first and the last too. */
+static u64 seen[PLACES][2 * TEXTLCD_GLYPH_ROWS];
+static unsigned int seen_count[PLACES];
+
+static u64 glyph_at(struct workbench *watched, int place)
+{
+	u8 rows[SIM_GLYPH_ROWS] = {};
+	u64 dots;
+
+	sim_glyph_at(&watched->sim, place / 16, place % 16, rows);
+	memcpy(&dots, rows, sizeof(dots));
+
+	return dots;
+}
+
+static void note_glyphs(struct workbench *watched)
+{
+	int place;
+
+	for (place = 0; place < PLACES; place++) {
+		u64 dots = glyph_at(watched, place);
+
+		if (dots && (!seen_count[place] || seen[place][seen_count[place] - 1] != dots))
+			seen[place][seen_count[place]++] = dots;
+	}
+}
+
+/* Each row of @dots is from the old glyph or the new, as when one turns into the other. */
+static bool is_between(u64 dots, u64 before, u64 after)
+{
+	u64 row;
+
+	for (row = 0xff; row; row <<= 8)
+		if ((dots ^ before) & row && (dots ^ after) & row)
+			return false;
+
+	return true;
+}
+
+TEST(no_cell_shows_anothers_glyph_even_in_passing)
+{
+	static const char *const letters[] = {
+		"á", "é", "ł", "ż", "ő", "Ж", "щ", "λ", "€", "▃", "▌", "Ç", "\\", "~", "a", " ", " ",
+	};
+	unsigned int frame, place, i, changes = 0;
+	u64 before[PLACES];
+	uint64_t state = 1;
+	char text[128];
+
+	workbench_start(&bench, &wirings[0]);
+	bench.watch = note_glyphs;
+	for (frame = 0; frame < 1000; frame++) {
+		strcpy(text, below(&state, 2) ? "\f" : "");
+		for (i = below(&state, 20); i; i--)
+			strcat(text, PICK(&state, letters));
+		for (place = 0; place < PLACES; place++)
+			before[place] = glyph_at(&bench, place);
+		memset(seen_count, 0, sizeof(seen_count));
+		if (!below(&state, 10))
+			textlcd_painter_forget(&bench.painter);
+
+		workbench_write(&bench, text, strlen(text));
+		for (place = 0; place < PLACES; place++) {
+			changes += seen_count[place] > 1;
+			for (i = 0; i < seen_count[place]; i++)
+				ASSERT_TRUE(is_between(seen[place][i], before[place],
+						       glyph_at(&bench, place)))
+					TH_LOG("frame %u, place %u", frame, place);
+		}
+	}
+	EXPECT_LT(1000, changes);
+}
+
+TEST_HARNESS_MAIN

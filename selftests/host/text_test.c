@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text, from bytes to the glass. */
+#include "workbench.h"
+
+#include "kselftest_harness.h"
+
+static struct workbench bench;
+static char whole[SIM_TEXT_SIZE];
+
+static void check(struct __test_metadata *_metadata, const char *text, size_t length,
+		  const char *glass)
+{
+	size_t i;
+
+	workbench_start(&bench, &wirings[0]);
+	ASSERT_EQ(0, workbench_write(&bench, text, length));
+	ASSERT_EQ(0, workbench_close(&bench));
+	EXPECT_STREQ(glass, workbench_glass(&bench, false));
+	strcpy(whole, workbench_glass(&bench, true));
+
+	workbench_start(&bench, &wirings[0]);
+	for (i = 0; i < length; i++)
+		ASSERT_EQ(0, workbench_write(&bench, text + i, 1));
+	ASSERT_EQ(0, workbench_close(&bench));
+	EXPECT_STREQ(whole, workbench_glass(&bench, true));
+	EXPECT_STREQ("", workbench_fault(&bench) ?: "");
+}
+
+#define CASE(name, text, glass) TEST(name) { check(_metadata, text, sizeof(text) - 1, glass); }
+#include "cases.h"
+
+static const char *after(const char *text)
+{
+	workbench_write(&bench, text, strlen(text));
+
+	return workbench_glass(&bench, false);
+}
+
+/* Dots of a letter that only the font has, and that takes all eight rows. */
+TEST(font_reaches_cgram)
+{
+	workbench_start(&bench, &wirings[0]);
+	after("\\ę");
+	EXPECT_STREQ("{0010080402010000}{00000e111f100e03}", workbench_glass(&bench, true));
+}
+
+TEST(earlier_glyphs_keep_their_slots)
+{
+	workbench_start(&bench, &wirings[0]);
+	after("\náéíóúàèì");
+	EXPECT_STREQ("o/{00}{01}{02}{03}{04}{05}{06}{07}", after("\e[Hò"));
+	EXPECT_STREQ("{02}/{00}{01}x{03}{04}{05}{06}{07}", after("\e[2;3Hx"));
+}
+
+TEST(the_user_evicts_a_font_glyph)
+{
+	workbench_start(&bench, &wirings[0]);
+	after("áé");
+	EXPECT_STREQ("{02}{01}{00}", after("\e[LG0ff00000000000011;\uf000"));
+	EXPECT_STREQ("{02040e010f110f00}{02040e111f100e00}{1f00000000000011}",
+		     workbench_glass(&bench, true));
+}
+
+TEST(each_controller_has_its_own_slots)
+{
+	workbench_start(&bench, &(struct wiring) { 40, 4 });
+	EXPECT_STREQ("{00}{01}{02}{03}{04}{05}{06}{07}o//{00}{01}", after("áéíóúàèìò\n\nòł"));
+}
+
+TEST(writers_do_not_mix)
+{
+	struct textlcd_terminal first;
+
+	workbench_start(&bench, &wirings[0]);
+	after("a");
+	first = bench.term;
+	bench.term = (struct textlcd_terminal) {};
+	after("\ro");
+	bench.term = first;
+	EXPECT_STREQ("o", after("\u0308"));
+}
+
+TEST(utf16_is_refused)
+{
+	workbench_start(&bench, &wirings[0]);
+	EXPECT_EQ(0, workbench_write(&bench, "\xfe", 1));
+	EXPECT_EQ(-EILSEQ, workbench_write(&bench, "\xff\0h", 3));
+	EXPECT_EQ(-EILSEQ, workbench_write(&bench, "\0i", 2));
+	workbench_close(&bench);
+	EXPECT_STREQ("", workbench_glass(&bench, false));
+}
+
+TEST_HARNESS_MAIN
