@@ -24,8 +24,8 @@
 #define WAKE_FIRST_NS		4100000
 #define WAKE_SECOND_NS		100000
 
-/* Twice the 10 ms of a power-on reset, which is the longest job of all. */
-#define BUSY_TIMEOUT_NS		(20 * NSEC_PER_MSEC)
+/* Half as much again as a power-on reset, which is the longest job of all. */
+#define BUSY_TIMEOUT_NS		(15 * NSEC_PER_MSEC)
 /* An ST7066U's busy flag may mean nothing for this long after an instruction. */
 #define WARY_NS			80000
 /* Polls get further apart up to this, so that a stuck flag costs little CPU. */
@@ -41,10 +41,10 @@
 #define PACE_MIN_NS		10000
 
 /*
- * A slow bus is not polled, but the status is read after this many bytes: 30 ms
+ * A slow bus is not polled, but the status is read after this many bytes: 22 ms
  * at 100 kHz, which leaves time to report a dead module within 100 ms.
  */
-#define SLOW_CHECK_BYTES	32
+#define SLOW_CHECK_BYTES	24
 
 /* A cell in both line modes, whose address has two different nibbles. */
 #define TELLING_ADDRESS		(HD_DDRAM | 0x12)
@@ -164,13 +164,13 @@ void textlcd_controller_finish(struct textlcd_controller *ctl)
 
 	wait_ready(ctl);
 	ctl->unchecked = 0;
-	if (!ctl->bus->readable || !ctl->address)
+	if (!ctl->bus->readable)
 		return;
 
 	if (lagging)
 		sleep_for(ctl, ctl->lag_ns);
 	poll_status(ctl, &status);
-	if ((status ^ ctl->address) & mask)
+	if (ctl->address && (status ^ ctl->address) & mask)
 		textlcd_bus_fail(ctl->bus, -EPROTO);
 }
 
@@ -197,7 +197,7 @@ void textlcd_controller_command(struct textlcd_controller *ctl, u8 instruction)
 static void set_address(struct textlcd_controller *ctl, u8 address)
 {
 	/* The new address would hide any harm done at the old one. */
-	if (ctl->bus->readable && !ctl->bus->slow)
+	if (ctl->bus->readable)
 		textlcd_controller_finish(ctl);
 	textlcd_controller_command(ctl, address);
 	ctl->address = address;

@@ -203,42 +203,44 @@ static int paint_pass(struct textlcd_painter *painter, const struct textlcd_imag
 	return conclude(painter);
 }
 
+static void weigh_suspicion(struct textlcd_painter *painter, int frame_error)
+{
+	if (frame_error == -EPROTO) {
+		painter->suspicion += SUSPICION_STEP;
+		if (painter->suspicion >= SUSPICION_LIMIT)
+			painter->suspicion = SUSPICION_WARY;
+	} else if (painter->suspicion && --painter->suspicion == SUSPICION_LIMIT) {
+		painter->suspicion = 0;
+	}
+}
+
 /**
  * textlcd_painter_paint() - make the glass show an image
  * @painter: the painter
  * @images: one for each controller
  *
- * A frame that goes wrong is followed at once by a repair.
+ * A pass that goes wrong is followed at once by a repair.
  *
- * Return: 0, or the error that ended the repair.
+ * Return: 0, or the error that ended the last repair.
  */
 int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_image *images)
 {
-	int frame_error, error;
+	int first_error, error;
+	bool frame;
 
 	/* The data sheet does not say what a new line mode does to RAM and shift. */
-	if (!painter->known || images->function != painter->glass->function) {
+	if (images->function != painter->glass->function)
 		textlcd_painter_forget(painter);
+	frame = painter->known;
+
+	first_error = paint_pass(painter, images);
+	error = first_error ? paint_pass(painter, images) : 0;
+	/* Noise comes in bursts. A module that answers at all is worth a third try. */
+	if (error == -EPROTO)
 		error = paint_pass(painter, images);
-		if (error != -EPROTO)
-			return error;
-		/* A repair can meet noise too, and the module did answer. */
-		return paint_pass(painter, images);
-	}
 
-	frame_error = paint_pass(painter, images);
-	if (!frame_error) {
-		if (painter->suspicion && --painter->suspicion == SUSPICION_LIMIT)
-			painter->suspicion = 0;
-		return 0;
-	}
-
-	error = paint_pass(painter, images);
-	if (!error && frame_error == -EPROTO) {
-		painter->suspicion += SUSPICION_STEP;
-		if (painter->suspicion >= SUSPICION_LIMIT)
-			painter->suspicion = SUSPICION_WARY;
-	}
+	if (frame && !error)
+		weigh_suspicion(painter, first_error);
 
 	return error;
 }

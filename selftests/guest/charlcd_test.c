@@ -5,6 +5,8 @@
 
 #define STREAMS	12
 #define WRITES	12
+/* The kernel's driver keeps the light on for 4 s after its probe. */
+#define BOOT_FLASH_MS	4600
 
 static struct display kernel;
 
@@ -72,10 +74,14 @@ static void compare(struct __test_metadata *_metadata, const char *ours, const c
 	uint64_t seed, state;
 	char text[512];
 	size_t length;
+	bool lit;
 
 	start_both(_metadata, ours, theirs);
 	columns = atoi(attribute(lcd, "columns"));
 	rows = atoi(attribute(lcd, "rows"));
+	lit = strcmp(attribute(lcd, "backlight"), "(absent)");
+	if (lit)
+		sleep_ms(BOOT_FLASH_MS);
 
 	for (seed = 0; seed < STREAMS; seed++) {
 		state = seed + 1000 * columns + 100000 * rows;
@@ -89,7 +95,7 @@ static void compare(struct __test_metadata *_metadata, const char *ours, const c
 			ASSERT_EQ(0, memcmp(a->ddram, b->ddram, sizeof(a->ddram)));
 			ASSERT_EQ(b->cursor, a->cursor);
 			ASSERT_EQ(b->blink, a->blink);
-			if (strcmp(attribute(lcd, "backlight"), "(absent)"))
+			if (lit)
 				ASSERT_EQ(light_is_on(&kernel), light_is_on(lcd));
 		}
 	}

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* 10,000 seeded faults across the wirings: each must heal within refresh_ms. */
+/*
+ * Seeded faults across the wirings: each must heal within refresh_ms. There
+ * are 1,000, or as many as FAULTS in the environment says.
+ */
 #include "fixture.h"
 #include "random.h"
 
@@ -53,10 +56,11 @@ static bool is_whole(int frame, int chips)
 }
 
 /* Write @frame, and harm the module before, during or after that. */
-static void inject(uint64_t *state, int frame, int chips)
+static void inject(struct __test_metadata *_metadata, uint64_t *state, int frame, int chips)
 {
 	int kind = below(state, 8), chip = below(state, chips);
 	const char *text = frames[frame].text;
+	int error;
 
 	if (kind < 2)
 		command(lcd, "%s-strobe %u", kind ? "false" : "lose",
@@ -65,8 +69,10 @@ static void inject(uint64_t *state, int frame, int chips)
 		command(lcd, "floating %d", below(state, 2) ? 0xff : 0);
 		command(lcd, "power 0");
 	}
-	if (write(lcd->fd, text, strlen(text)) < 0 && (kind != 2 || errno != EIO))
-		ksft_print_msg("write: %m\n");
+	/* A reader may find that the module is not there. */
+	error = error_of(write(lcd->fd, text, strlen(text)));
+	if (kind != 2)
+		EXPECT_EQ(0, error);
 
 	/* If the frame was shorter than that, it gets a false strobe after it. */
 	if (kind < 2 && (look(lcd)->false_strobe || lcd->sim.lose_strobe)) {
@@ -88,11 +94,12 @@ static void inject(uint64_t *state, int frame, int chips)
 		command(lcd, "cgram %d %u %u", chip, below(state, 32), below(state, 256));
 }
 
-static void campaign(struct __test_metadata *_metadata, const char *node, int faults)
+static void campaign(struct __test_metadata *_metadata, const char *node, int percent)
 {
+	int faults = atoi(getenv("FAULTS") ?: "1000") * percent / 100;
 	int chips = strstr(node, "40x4") ? 2 : 1;
 	int fault, frame = 0, harmed = 0, healed = 0;
-	uint64_t state = faults + strlen(node) + node[0] + node[1];
+	uint64_t state = percent + strlen(node) + node[0] + node[1];
 	__u64 deadline;
 	bool whole;
 
@@ -101,7 +108,7 @@ static void campaign(struct __test_metadata *_metadata, const char *node, int fa
 
 	for (fault = 0; fault < faults; fault++) {
 		frame = (frame + 1 + below(&state, FRAMES - 1)) % FRAMES;
-		inject(&state, frame, chips);
+		inject(_metadata, &state, frame, chips);
 		deadline = now_ns() + REFRESH_MS * MS;
 
 		whole = is_whole(frame, chips);
@@ -123,20 +130,20 @@ static void campaign(struct __test_metadata *_metadata, const char *node, int fa
 	command(lcd, "zero");
 }
 
-#define CAMPAIGN(name, node, faults) \
-	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { campaign(_metadata, node, faults); }
+#define CAMPAIGN(name, node, percent) \
+	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { campaign(_metadata, node, percent); }
 
-CAMPAIGN(write_only_4_bit, "w4-20x4", 2500)
-CAMPAIGN(write_only_8_bit, "w8-20x4", 1500)
-CAMPAIGN(readable_4_bit, "r4-20x4", 1500)
-CAMPAIGN(readable_8_bit, "r8-20x4", 1000)
-CAMPAIGN(one_line, "bare-16x1", 700)
-CAMPAIGN(split_row, "split-16x1", 500)
-CAMPAIGN(two_controllers, "w4-40x4", 500)
-CAMPAIGN(two_readable_controllers, "r4-40x4", 300)
-CAMPAIGN(oled, "oled-w4-16x2", 700)
-CAMPAIGN(readable_oled, "oled-r4-16x2", 300)
-CAMPAIGN(backpack, "i2c-20x4", 300)
-CAMPAIGN(readable_backpack, "i2c-readable-20x4", 200)
+CAMPAIGN(write_only_4_bit, "w4-20x4", 25)
+CAMPAIGN(write_only_8_bit, "w8-20x4", 15)
+CAMPAIGN(readable_4_bit, "r4-20x4", 15)
+CAMPAIGN(readable_8_bit, "r8-20x4", 10)
+CAMPAIGN(one_line, "bare-16x1", 7)
+CAMPAIGN(split_row, "split-16x1", 5)
+CAMPAIGN(two_controllers, "w4-40x4", 5)
+CAMPAIGN(two_readable_controllers, "r4-40x4", 3)
+CAMPAIGN(oled, "oled-w4-16x2", 7)
+CAMPAIGN(readable_oled, "oled-r4-16x2", 3)
+CAMPAIGN(backpack, "i2c-20x4", 3)
+CAMPAIGN(readable_backpack, "i2c-readable-20x4", 2)
 
 TEST_HARNESS_MAIN

@@ -112,7 +112,7 @@ STRAY(every_stray_instruction_8_bit, "w8-16x2")
 static void check_strobes(struct __test_metadata *_metadata, const char *node, const char *fault)
 {
 	static const char other[] = "\fxł 22°C\nrow\e[Lc";
-	bool readable = node[0] == 'r';
+	unsigned long mismatches;
 	unsigned int strobe;
 
 	start(lcd, node);
@@ -120,17 +120,22 @@ static void check_strobes(struct __test_metadata *_metadata, const char *node, c
 		/* With every slot in use, the glyph has to be sent each time. */
 		put(lcd, "\fáàíóúèìò");
 		put(lcd, other);
+		mismatches = counter(lcd, "mismatches");
 		command(lcd, "%s %u", fault, strobe);
 		put(lcd, FRAME);
 		if (look(lcd)->false_strobe || lcd->sim.lose_strobe)
 			break;
 
-		/* A reader finds out at once, unless the address counter cannot tell. */
-		if (readable)
-			EXPECT_EQ(0, memcmp("row two", lcd->sim.chip[0].ddram + 40, 7));
+		/*
+		 * A reader finds out at once, unless the address counter cannot
+		 * tell: on 4 bits a second slip can make up for the first.
+		 */
+		if (counter(lcd, "mismatches") != mismatches || !strcmp(node, "r8-16x2"))
+			EXPECT_TRUE(is_whole()) TH_LOG("%s %u: %s", fault, strobe, lcd->text);
 		ASSERT_TRUE(is_whole() || heals()) TH_LOG("%s %u: %s", fault, strobe, lcd->text);
 	}
 	EXPECT_LT(15, strobe);
+	EXPECT_EQ(node[0] == 'r', mismatches > 0);
 	command(lcd, "%s 0", fault);
 	command(lcd, "zero");
 }

@@ -22,10 +22,9 @@ $(OUTPUT)/charset.o: $(OUTPUT)/tables.h
 $(OUTPUT)/%.o: %.c
 	$(Q)$(COMPILE.c) $< -o $@
 
-$(OUTPUT)/tables.h: $(TOP)/driver/tables.awk $(wildcard $(TOP)/driver/data/*.txt)
-	$(Q)LC_ALL=C awk -f $^ >$@
-
 $(OUTPUT)/fuzz: fuzz.c $(SOURCES) $(OBJECTS)
 	$(Q)clang $(CPPFLAGS) $(CFLAGS) -O2 -fsanitize=fuzzer $(filter %.c,$^) -o $@
 
-.DELETE_ON_ERROR:
+OUT := $(OUTPUT)
+DRIVER := $(TOP)/driver
+include $(DRIVER)/tables.mk

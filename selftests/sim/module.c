@@ -147,7 +147,7 @@ void sim_drive(struct sim *sim, __u64 now, __u32 driven, __u32 levels)
 /* The levels of all pins, as the host reads them. */
 __u32 sim_sample(struct sim *sim, __u64 now)
 {
-	__u32 data = sim->powered ? SIM_DATA_PINS : sim->floating;
+	__u32 data = sim->pins & (sim->powered ? SIM_DATA_PINS : sim->floating);
 	__u32 inputs = SIM_DATA_PINS & ~sim->driven;
 	int i;
 

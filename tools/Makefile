@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# lcdctl and lcdwire, built into OUT. Both share plain-C files with the driver.
+
+OUT ?= ../build/tools
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+GPIOD_MAJOR ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
+GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
+
+DRIVER := ../driver
+VERSION := $(shell cat ../VERSION)
+HEADERS := $(wildcard */*.h $(DRIVER)/*.h $(DRIVER)/uapi/linux/*.h) $(OUT)/tables.h ../VERSION
+COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -I$(DRIVER) \
+	-I$(DRIVER)/uapi -I$(OUT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
+
+all: $(OUT)/lcdctl $(OUT)/lcdwire
+
+$(OUT)/lcdctl: $(wildcard lcdctl/*.c) $(addprefix $(DRIVER)/,utf8.c charset.c) $(HEADERS)
+	$(COMPILE)
+
+$(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
+		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(HEADERS) \
+		$(addprefix $(DRIVER)/,screen.c layout.c render.c charset.c utf8.c painter.c \
+			controller.c bus.c)
+	$(if $(GPIOD_MAJOR),,$(error lcdwire needs the packages libgpiod-dev and pkg-config))
+	$(COMPILE) $(GPIOD_CFLAGS) $(GPIOD_LIBS)
+
+include $(DRIVER)/tables.mk
+
+.PHONY: all

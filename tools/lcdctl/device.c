@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finding the display, talking to it, and saying what to do when that fails. */
+#include <fcntl.h>
+#include <glob.h>
+#include <grp.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "lcdctl.h"
+#include "utf8.h"
+
+static void find_path(struct call *call)
+{
+	const char *name = call->options.device;
+	glob_t found;
+
+	if (name) {
+		snprintf(call->path, sizeof(call->path), "%s%s",
+			 strchr(name, '/') ? "" : isdigit(*name) ? "/dev/lcd" : "/dev/", name);
+	} else if (!glob("/sys/class/textlcd/lcd*", 0, NULL, &found)) {
+		snprintf(call->path, sizeof(call->path), "/dev/%s", basename(found.gl_pathv[0]));
+		globfree(&found);
+	} else {
+		strcpy(call->path, "/dev/lcd0");
+	}
+}
+
+static __noreturn void explain_no_device(const struct call *call)
+{
+	if (call->options.device && !glob("/sys/class/textlcd/lcd*", 0, NULL, &(glob_t) {}))
+		errx(EXIT_FAILURE, "there is no %s; 'ls /sys/class/textlcd' lists the displays",
+		     call->path);
+	if (!access("/sys/module/textlcd", F_OK))
+		errx(EXIT_FAILURE, "the driver has no display; 'dmesg | grep textlcd' may say why");
+
+	errx(EXIT_FAILURE, "the driver is not loaded. Add dtoverlay=textlcd to config.txt and\n"
+	     "reboot. If it is there, see that 'dkms status textlcd' lists this kernel.");
+}
+
+static __noreturn void explain_no_permission(const struct call *call)
+{
+	struct group *group = NULL;
+	struct stat status;
+
+	if (!stat(call->path, &status) && status.st_gid)
+		group = getgrgid(status.st_gid);
+	if (group)
+		errx(EXIT_FAILURE, "no permission for %s. Run 'sudo adduser $USER %s', and log in again.",
+		     call->path, group->gr_name);
+
+	errx(EXIT_FAILURE, "no permission for %s. Install textlcd's udev rule, or use sudo.",
+	     call->path);
+}
+
+static __noreturn void explain(const struct call *call)
+{
+	switch (errno) {
+	case ENOENT:
+		explain_no_device(call);
+	case EACCES:
+		explain_no_permission(call);
+	case ENOTTY:
+		errx(EXIT_FAILURE, "%s is not a textlcd display", call->path);
+	case EIO:
+		errx(EXIT_FAILURE, "the module on %s does not answer: check its power and wires.\n"
+		     "The change is kept, and will show when it is back.", call->path);
+	default:
+		err(EXIT_FAILURE, "%s", call->path);
+	}
+}
+
+void request(struct call *call, unsigned long number, void *arg)
+{
+	if (ioctl(call->fd, number, arg))
+		explain(call);
+}
+
+void open_display(struct call *call, bool writing)
+{
+	find_path(call);
+	call->fd = open(call->path, (writing ? O_RDWR : O_RDONLY) | O_NOCTTY);
+	if (call->fd < 0)
+		explain(call);
+
+	request(call, TEXTLCD_GET_INFO, &call->info);
+}
+
+/* Return a static string, which is empty if sysfs is not there. */
+const char *read_attribute(struct call *call, const char *name)
+{
+	static char value[32];
+	struct stat status;
+	char path[64];
+	FILE *file;
+
+	fstat(call->fd, &status);
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s",
+		 major(status.st_rdev), minor(status.st_rdev), name);
+
+	file = fopen(path, "r");
+	if (!file || fscanf(file, "%31s", value) != 1)
+		*value = '\0';
+	if (file)
+		fclose(file);
+
+	return value;
+}
+
+/* The place that the options give, for something that is @rows high. */
+struct field get_field(struct call *call, int rows)
+{
+	const struct options *options = &call->options;
+	int columns = call->info.columns;
+	struct field field;
+
+	if (rows > (int)call->info.rows)
+		errx(EXIT_FAILURE, "this takes %d rows, and the display has %u", rows,
+		     call->info.rows);
+
+	field.row = parse_number("--row", options->row ?: "0", 0, call->info.rows - rows);
+	field.column = parse_number("--column", options->column ?: "0", 0, columns - 1);
+	field.width = columns - field.column;
+	if (options->width)
+		field.width = parse_number("--width", options->width, 1, field.width);
+
+	return field;
+}
+
+void begin_frame(struct call *call, struct frame *frame)
+{
+	if (!strcmp(read_attribute(call, "dialect"), "charlcd"))
+		errx(EXIT_FAILURE, "%s is set to the charlcd dialect, which has no UTF-8. Write\n"
+		     "'terminal' to its attribute 'dialect', in /sys/class/textlcd.", call->path);
+
+	frame->stream = open_memstream(&frame->bytes, &frame->size);
+	if (!frame->stream)
+		err(EXIT_FAILURE, NULL);
+	if (call->options.clear)
+		putc('\f', frame->stream);
+}
+
+void go_to(struct frame *frame, int row, int column)
+{
+	fprintf(frame->stream, "\e[%d;%dH", row + 1, column + 1);
+}
+
+void put_char(FILE *stream, u32 ch)
+{
+	u8 bytes[TEXTLCD_UTF8_MAX];
+
+	fwrite(bytes, 1, textlcd_utf8_encode(bytes, ch), stream);
+}
+
+void end_frame(struct call *call, struct frame *frame)
+{
+	size_t done;
+	ssize_t count;
+
+	if (fclose(frame->stream))
+		err(EXIT_FAILURE, NULL);
+
+	for (done = 0; done < frame->size; done += count) {
+		count = write(call->fd, frame->bytes + done, frame->size - done);
+		if (count < 0)
+			explain(call);
+	}
+	free(frame->bytes);
+}

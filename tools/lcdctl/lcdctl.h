@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include "tool.h"
+
+/* An hour. */
+#define DELAY_MAX_MS	3600000
+
+/* The options, as given; NULL or false if they were not. */
+struct options {
+	const char *device, *row, *column, *width, *align, *file, *encoding;
+	const char *delay, *count, *max, *page;
+	bool clear, json, release;
+};
+
+/* A command's options and operands, and the open display. */
+struct call {
+	struct options options;
+	char **words;
+	int word_count;
+	char path[256];
+	int fd;
+	struct textlcd_info info;
+};
+
+/* A part of a row, counted from 0. */
+struct field {
+	int row, column, width;
+};
+
+/* Code points. */
+struct text {
+	u32 *chars;
+	size_t length;
+};
+
+/* Bytes on their way to the display, as one frame. */
+struct frame {
+	FILE *stream;
+	char *bytes;
+	size_t size;
+};
+
+/* device.c: these end the program if they fail. */
+void open_display(struct call *call, bool writing);
+void request(struct call *call, unsigned long number, void *arg);
+const char *read_attribute(struct call *call, const char *name);
+struct field get_field(struct call *call, int rows);
+void begin_frame(struct call *call, struct frame *frame);
+void go_to(struct frame *frame, int row, int column);
+void put_char(FILE *stream, u32 ch);
+void end_frame(struct call *call, struct frame *frame);
+
+/* text.c */
+struct text load_text(struct call *call, int first, char separator);
+struct text next_line(struct text *rest);
+struct text printable(struct text line);
+size_t cells_of(struct text line);
+void put_cells(FILE *stream, struct text line, long first, long count);
+int indent(const struct call *call, size_t cells, int width);
+
+/* The commands. */
+void run_print(struct call *call);
+void run_scroll(struct call *call);
+void run_clear(struct call *call);
+void run_cursor(struct call *call);
+void run_display(struct call *call);
+void run_backlight(struct call *call);
+void run_contrast(struct call *call);
+void run_glyph(struct call *call);
+void run_bar(struct call *call);
+void run_big(struct call *call);
+void run_show(struct call *call);
+void run_info(struct call *call);
+void run_test(struct call *call);
+
+#endif

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl: drive a textlcd display from the shell. This file reads the command line. */
+#include <limits.h>
+
+#include "lcdctl.h"
+
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	{ "clear", no_argument, NULL, 'C' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "count", required_argument, NULL, 'n' },
+	{ "delay", required_argument, NULL, 't' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "encoding", required_argument, NULL, 'e' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "max", required_argument, NULL, 'm' },
+	{ "page", required_argument, NULL, 'p' },
+	{ "release", no_argument, NULL, 'R' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "version", no_argument, NULL, 'V' },
+	{ "width", required_argument, NULL, 'w' },
+	{ }
+};
+
+/**
+ * struct command - one command
+ * @name: what the user types
+ * @run: carries it out
+ * @options: the letters of those that it takes, beside -d
+ * @least: operands
+ * @most: operands
+ * @usage: its operands, for the help
+ * @summary: what it does, for the help
+ */
+static const struct command {
+	const char *name;
+	void (*run)(struct call *call);
+	const char *options;
+	int least, most;
+	const char *usage, *summary;
+} commands[] = {
+	{ "print", run_print, "rcwaCfe", 0, INT_MAX, "[TEXT...]",
+	  "show text, a file, or standard input" },
+	{ "clear", run_clear, "", 0, 0, "", "blank the screen" },
+	{ "cursor", run_cursor, "rc", 0, 1, "[off|line|block|both]",
+	  "move the cursor or set its look" },
+	{ "display", run_display, "", 1, 1, "on|off", "show or hide all text" },
+	{ "backlight", run_backlight, "", 0, 1, "[0-255|on|off]", "print or set the backlight" },
+	{ "contrast", run_contrast, "", 0, 1, "[0-255]", "print or set the contrast" },
+	{ "glyph", run_glyph, "feR", 1, INT_MAX, "SLOT [ROW...]",
+	  "define glyph 0-7 from a drawing of # and ." },
+	{ "scroll", run_scroll, "rcwfetn", 0, INT_MAX, "[TEXT...]", "run text through one row" },
+	{ "bar", run_bar, "rcwm", 1, 1, "VALUE", "draw a bar graph" },
+	{ "big", run_big, "rcwaC", 1, 1, "DIGITS", "draw digits two rows high" },
+	{ "show", run_show, "", 0, 0, "", "draw the screen in this terminal" },
+	{ "info", run_info, "j", 0, 0, "", "describe the display" },
+	{ "test", run_test, "pt", 0, 0, "", "show test pages, and help to find the ROM" },
+};
+
+static const char option_help[] =
+	"  -d, --device=DEVICE   a path, lcdN or N (default: the first display)\n"
+	"  -r, --row=N           where to draw, counted from 0\n"
+	"  -c, --column=N\n"
+	"  -w, --width=N         columns to fill (default: the rest of the row)\n"
+	"  -a, --align=HOW       left, center or right\n"
+	"  -C, --clear           blank the rest of the screen, without flicker\n"
+	"  -f, --file=FILE       take the text or drawing from FILE; - is standard input\n"
+	"  -e, --encoding=NAME   of the text, if it is not UTF-8 and has no byte-order mark\n"
+	"  -t, --delay=MS        between steps of scroll (400) or pages of test (3000)\n"
+	"  -n, --count=N         times to scroll round (default: for ever)\n"
+	"  -m, --max=VALUE       of a full bar (100)\n"
+	"  -p, --page=NAME       only this test page: blocks, cells, font or rom\n"
+	"  -R, --release         give a glyph's slot back to the driver\n"
+	"  -j, --json            info as JSON\n"
+	"  -h, --help\n"
+	"  -V, --version\n";
+
+static void help(void)
+{
+	size_t i;
+
+	printf("Usage: lcdctl COMMAND [OPTION...] [OPERAND...]\n\nCommands:\n");
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %s %-*s %s\n", commands[i].name, 28 - (int)strlen(commands[i].name),
+		       commands[i].usage, commands[i].summary);
+	printf("\nOptions:\n%s\nText that starts with - goes after --. See also: man lcdctl\n",
+	       option_help);
+}
+
+static void take_option(struct options *options, int letter)
+{
+	static const char letters[] = "drcwafetnmp";
+	const char **values[] = {
+		&options->device, &options->row, &options->column, &options->width,
+		&options->align, &options->file, &options->encoding, &options->delay,
+		&options->count, &options->max, &options->page,
+	};
+
+	switch (letter) {
+	case 'C':
+		options->clear = true;
+		break;
+	case 'j':
+		options->json = true;
+		break;
+	case 'R':
+		options->release = true;
+		break;
+	case 'h':
+		help();
+		exit(EXIT_SUCCESS);
+	case 'V':
+		puts("lcdctl " VERSION);
+		exit(EXIT_SUCCESS);
+	case '?':
+		errx(EXIT_USAGE, "see 'lcdctl --help'; text that starts with - goes after --");
+	default:
+		*values[strchr(letters, letter) - letters] = optarg;
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+
+	errx(EXIT_USAGE, "there is no command '%s'; see 'lcdctl --help'", name);
+}
+
+int main(int argc, char **argv)
+{
+	bool given[U8_MAX + 1] = {};
+	const struct command *command;
+	const struct option *option;
+	struct call call = {};
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "a:Cc:n:t:d:e:f:hjm:p:Rr:Vw:", long_options,
+				     NULL)) != -1) {
+		take_option(&call.options, letter);
+		given[letter] = letter != 'd';
+	}
+	if (optind == argc)
+		errx(EXIT_USAGE, "give a command; see 'lcdctl --help'");
+
+	command = find_command(argv[optind]);
+	for (option = long_options; option->name; option++)
+		if (given[option->val] && !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
+
+	call.words = argv + optind + 1;
+	call.word_count = argc - optind - 1;
+	if (call.word_count < command->least || call.word_count > command->most)
+		errx(EXIT_USAGE, "usage: lcdctl %s [OPTION...] %s", command->name, command->usage);
+
+	command->run(&call);
+	if (fclose(stdout))
+		err(EXIT_FAILURE, "standard output");
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl clear, cursor, display, backlight and contrast. */
+#include "lcdctl.h"
+
+#define CURSOR_FLAGS	(TEXTLCD_DISPLAY_CURSOR | TEXTLCD_DISPLAY_BLINK)
+
+void run_clear(struct call *call)
+{
+	open_display(call, true);
+	request(call, TEXTLCD_CLEAR, NULL);
+}
+
+static void change_display(struct call *call, u32 mask, u32 flags)
+{
+	struct textlcd_mode mode;
+
+	request(call, TEXTLCD_GET_DISPLAY, &mode);
+	mode.flags = (mode.flags & ~mask) | flags;
+	request(call, TEXTLCD_SET_DISPLAY, &mode);
+}
+
+static u32 cursor_flags(const char *name)
+{
+	static const char *const names[] = {
+		[0] = "off",
+		[TEXTLCD_DISPLAY_CURSOR] = "line",
+		[TEXTLCD_DISPLAY_BLINK] = "block",
+		[CURSOR_FLAGS] = "both",
+	};
+	u32 flags;
+
+	for (flags = 0; flags < ARRAY_SIZE(names); flags++)
+		if (!strcmp(name, names[flags]))
+			return flags;
+	if (!strcmp(name, "on"))
+		return TEXTLCD_DISPLAY_CURSOR;
+
+	errx(EXIT_USAGE, "the cursor can be off, line, block or both, not '%s'", name);
+}
+
+void run_cursor(struct call *call)
+{
+	u32 flags = call->word_count ? cursor_flags(call->words[0]) : 0;
+	const struct options *options = &call->options;
+	bool moving = options->row || options->column;
+	struct textlcd_cursor at;
+	struct field to;
+
+	open_display(call, moving || call->word_count);
+	request(call, TEXTLCD_GET_CURSOR, &at);
+	if (moving) {
+		to = get_field(call, 1);
+		at.row = options->row ? (u32)to.row : at.row;
+		at.column = options->column ? (u32)to.column : min(at.column, call->info.columns - 1);
+		request(call, TEXTLCD_SET_CURSOR, &at);
+	}
+
+	if (call->word_count)
+		change_display(call, CURSOR_FLAGS, flags);
+	else if (!moving)
+		printf("row %u, column %u\n", at.row, at.column);
+}
+
+void run_display(struct call *call)
+{
+	bool on = !strcmp(call->words[0], "on");
+
+	if (!on && strcmp(call->words[0], "off"))
+		errx(EXIT_USAGE, "the display can be on or off, not '%s'", call->words[0]);
+
+	open_display(call, true);
+	change_display(call, TEXTLCD_DISPLAY_ON, on ? TEXTLCD_DISPLAY_ON : 0);
+}
+
+/* Set the level to @value, or without one print it. */
+static void level(struct call *call, const char *value, unsigned long get, unsigned long set)
+{
+	struct textlcd_level level = {};
+
+	if (value) {
+		level.value = parse_number("the level", value, 0, TEXTLCD_LEVEL_MAX);
+		request(call, set, &level);
+	} else {
+		request(call, get, &level);
+		printf("%u\n", level.value);
+	}
+}
+
+void run_backlight(struct call *call)
+{
+	const char *value = call->words[0];
+
+	open_display(call, value);
+	if (!(call->info.abilities & TEXTLCD_HAS_BACKLIGHT))
+		errx(EXIT_FAILURE, "the backlight of %s is not wired to the computer. Once it is,\n"
+		     "add pin_bl or pwm_bl to the dtoverlay line.", call->path);
+
+	if (value && !strcmp(value, "on"))
+		value = "255";
+	else if (value && !strcmp(value, "off"))
+		value = "0";
+	level(call, value, TEXTLCD_GET_BACKLIGHT, TEXTLCD_SET_BACKLIGHT);
+}
+
+void run_contrast(struct call *call)
+{
+	open_display(call, call->word_count);
+	if (!(call->info.abilities & TEXTLCD_HAS_CONTRAST))
+		errx(EXIT_FAILURE, "the contrast of %s is not wired to the computer. Turn its\n"
+		     "potentiometer, or wire a PWM and add pwm_contrast to the dtoverlay line.",
+		     call->path);
+
+	level(call, call->words[0], TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST);
+}

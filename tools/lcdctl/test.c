@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl test. */
+#include "lcdctl.h"
+
+#define PAGE_DELAY_MS	"3000"
+
+static void blocks(const struct call *call, FILE *stream)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < call->info.rows * call->info.columns; cell++)
+		fputs("█", stream);
+	puts("blocks: every dot should be dark. If none is, adjust the contrast.");
+}
+
+static void cells(const struct call *call, FILE *stream)
+{
+	unsigned int row, column, last = call->info.columns - 1;
+
+	for (row = 0; row < call->info.rows; row++)
+		for (column = 0; column <= last; column++)
+			putc(!column ? 'A' + row : column == last ? '>' : '0' + column % 10, stream);
+	puts("cells:  each row should run from its letter, A first, to a > in its last cell.\n"
+	     "        If not, check display_width and display_height, and try split on a 16x1.");
+}
+
+static void font(const struct call *call, FILE *stream)
+{
+	fputs("\\~éłЖ€▃°", stream);
+	puts("font:   the top row should be \\~éłЖ€▃° once the ROM is set right.");
+}
+
+/* Three codes on which the two ROMs differ plainly. */
+static void rom(const struct call *call, FILE *stream)
+{
+	fputs("ROM \uf05c\uf07e\uf0b1", stream);
+	printf("rom:    after ROM the display shows three signs.\n"
+	       "          ¥→ｱ  means a00\n"
+	       "          \\~±  means a02\n"
+	       "        The driver is set to %s. If that is wrong, add rom=%s to the\n"
+	       "        dtoverlay line. With any other signs, only ASCII is sure to be right.\n",
+	       call->info.rom == TEXTLCD_ROM_A00 ? "a00" : "a02",
+	       call->info.rom == TEXTLCD_ROM_A00 ? "a02" : "a00");
+}
+
+static const struct {
+	const char *name;
+	void (*draw)(const struct call *call, FILE *stream);
+} pages[] = {
+	{ "blocks", blocks }, { "cells", cells }, { "font", font }, { "rom", rom },
+};
+
+void run_test(struct call *call)
+{
+	const struct options *options = &call->options;
+	long delay = parse_number("--delay", options->delay ?: PAGE_DELAY_MS, 0, DELAY_MAX_MS);
+	struct frame frame;
+	size_t i, shown = 0;
+
+	open_display(call, true);
+	for (i = 0; i < ARRAY_SIZE(pages); i++) {
+		if (options->page && strcmp(options->page, pages[i].name))
+			continue;
+		if (shown++)
+			sleep_ms(delay);
+
+		begin_frame(call, &frame);
+		/* A reset would also take the user's glyphs. */
+		fputs("\e[LI", frame.stream);
+		pages[i].draw(call, frame.stream);
+		end_frame(call, &frame);
+		fflush(stdout);
+	}
+
+	if (!shown)
+		errx(EXIT_USAGE, "--page must be blocks, cells, font or rom, not '%s'", options->page);
+}

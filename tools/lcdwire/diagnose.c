@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is wrong with the wires, on a bus that may be read. */
+#include "controller.h"
+#include "lcdwire.h"
+
+/* For a weak pull-up to lift a long wire. */
+#define SETTLE_MS	1
+/* For any instruction, since a miswired one can be a Clear. */
+#define ANY_JOB_MS	8
+
+/* For one display at a time. */
+static struct wiring *wiring;
+static struct textlcd_bus *bus;
+static unsigned int first;
+
+static const char *describe(unsigned int line)
+{
+	static char texts[DATA_LINES][48];
+
+	snprintf(texts[line], sizeof(texts[line]), "%s (GPIO %ld, module pin %d)",
+		 line_names[line].signal, wiring->pin[line], line_names[line].module_pin);
+
+	return texts[line];
+}
+
+/* The data lines that are low while E is, and while we pull down only @line, if any. */
+static unsigned int low_lines(int line)
+{
+	unsigned int levels;
+
+	textlcd_bus_prepare_read(bus, false);
+	if (line >= 0)
+		must(chip_output(wiring->pin[line], false), wiring, line);
+	sleep_ms(SETTLE_MS);
+	levels = bus->ops->get(bus);
+	if (line >= 0)
+		must(chip_input(wiring->pin[line]), wiring, line);
+
+	return ~levels & textlcd_bus_data_lines(bus);
+}
+
+/* Left alone, every data line is pulled up. */
+static bool lines_are_free(void)
+{
+	unsigned int line, other, low, stuck = low_lines(-1);
+	bool good = !stuck;
+
+	if (stuck == textlcd_bus_data_lines(bus)) {
+		puts("No module is there, or it has no power: all data lines are low.\n"
+		     "Check VSS (module pin 1) and VDD (pin 2).");
+		return false;
+	}
+
+	for (line = first; line < DATA_LINES; line++) {
+		if (stuck & BIT(line)) {
+			printf("%s is stuck low: look for a short to ground.\n", describe(line));
+			continue;
+		}
+
+		low = low_lines(line) & ~stuck;
+		for (other = line + 1; other < DATA_LINES; other++) {
+			if (!(low & BIT(other)))
+				continue;
+			printf("%s is shorted to %s.\n", describe(line), describe(other));
+			good = false;
+		}
+	}
+
+	return good;
+}
+
+/*
+ * Whatever state the controller is in, and however it mishears, some of these
+ * strobes set its address counter. Between them each bit of the status is 0.
+ */
+static bool module_answers(unsigned int chip)
+{
+	static const u8 strobes[] = { 0x30, 0x30, 0x30, 0x80, 0x80, 0x40, 0x40, 0x00, 0x80, 0x00 };
+	unsigned int i, line, high = textlcd_bus_data_lines(bus);
+
+	for (i = 0; i < ARRAY_SIZE(strobes); i++) {
+		u8 status;
+
+		textlcd_bus_strobe(bus, chip, false, strobes[i]);
+		sleep_ms(ANY_JOB_MS);
+		status = textlcd_bus_read(bus, chip, false);
+		high &= bus->wide ? status : status & status << 4;
+	}
+
+	if (high == textlcd_bus_data_lines(bus)) {
+		printf("No module answers. Check its power, and %s (GPIO %ld) and R/W (GPIO %ld).\n",
+		       line_names[TEXTLCD_LINE_E + chip].signal, wiring->pin[TEXTLCD_LINE_E + chip],
+		       wiring->pin[TEXTLCD_LINE_RW]);
+		return false;
+	}
+
+	for (line = first; line < DATA_LINES; line++)
+		if (high & BIT(line))
+			printf("%s is stuck high: look for a loose wire, or a short to the supply.\n",
+			       describe(line));
+
+	return !high;
+}
+
+/*
+ * RAM reads back right through swapped lines. The address counter does not:
+ * as it counts, its carries show the order of its bits.
+ */
+static bool module_counts(unsigned int chip)
+{
+	struct textlcd_controller ctl;
+	unsigned int cell;
+
+	textlcd_controller_init(&ctl, bus, chip, wiring->setting[CLOCK], wiring->setting[OLED]);
+	textlcd_bus_reset(bus);
+	textlcd_controller_restart(&ctl, TEXTLCD_FUNCTION_TWO_LINES);
+	for (cell = 0; cell < TEXTLCD_CELLS; cell++) {
+		textlcd_controller_write(&ctl, HD_DDRAM | hd_cell_address(ctl.function, cell), ' ');
+		textlcd_controller_finish(&ctl);
+	}
+
+	return !bus->error;
+}
+
+static void swap_pins(unsigned int a, unsigned int b)
+{
+	long pin = wiring->pin[a];
+
+	wiring->pin[a] = wiring->pin[b];
+	wiring->pin[b] = pin;
+}
+
+static void reverse_pins(void)
+{
+	unsigned int low, high;
+
+	for (low = first, high = DATA_LINES - 1; low < high; low++, high--)
+		swap_pins(low, high);
+}
+
+/* Try the likely mistakes, and leave the wiring as it really is if it was one of them. */
+static bool find_swap(void)
+{
+	unsigned int a, b;
+
+	reverse_pins();
+	if (module_counts(0)) {
+		puts("The data lines are in reverse order.");
+		return true;
+	}
+	reverse_pins();
+
+	for (a = first; a < DATA_LINES; a++) {
+		for (b = a + 1; b < DATA_LINES; b++) {
+			swap_pins(a, b);
+			if (module_counts(0)) {
+				printf("%s and %s are swapped.\n", line_names[a].signal,
+				       line_names[b].signal);
+				return true;
+			}
+			swap_pins(a, b);
+		}
+	}
+
+	printf("The module answers, but wrongly. Check RS (GPIO %ld, module pin 4), the\n"
+	       "order of the data lines, and whether it is an OLED.\n", wiring->pin[TEXTLCD_LINE_RS]);
+
+	return false;
+}
+
+/* Say what is wrong. Return whether the module can be used, with @given set right if need be. */
+bool diagnose(struct wiring *given)
+{
+	bool second = given->pin[TEXTLCD_LINE_E + 1] != NOT_WIRED;
+
+	wiring = given;
+	bus = start_bus(wiring);
+	first = bus->wide ? TEXTLCD_LINE_DB0 : TEXTLCD_LINE_DB4;
+	sleep_ms(TEXTLCD_POWER_UP_MS);
+
+	if (!lines_are_free() || !module_answers(0) || (second && !module_answers(1)))
+		return false;
+
+	if (module_counts(0)) {
+		puts("The module answers, and its data lines are sound.");
+		return true;
+	}
+	if (!find_swap())
+		return false;
+
+	puts("The dtoverlay line below allows for that, so the wires can stay.");
+
+	return true;
+}
