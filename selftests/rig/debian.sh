@@ -6,6 +6,9 @@
 
 # The release that has both Linux 6.1 and 6.12.
 SUITE=bookworm
+# The one with libgpiod 2, and with the newest kernel in its backports.
+# shellcheck disable=SC2034
+LATER_SUITE=trixie
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 
 as_root()
@@ -30,6 +33,19 @@ host_packages()
 	step "installing" as_root env DEBIAN_FRONTEND=noninteractive apt-get \
 		-o DPkg::Lock::Timeout=600 install -y --no-install-recommends $missing
 )
+
+# To boot a guest with our modules in it.
+guest_host_packages()
+{
+	host_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
+		device-tree-compiler cpio rsync xz-utils ncurses-bin libelf1 debian-archive-keyring "$@"
+}
+
+# To build kernels and tests as well.
+test_host_packages()
+{
+	guest_host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex perl "$@"
+}
 
 # mirror LABEL: the address that the host's apt uses for an archive.
 mirror()

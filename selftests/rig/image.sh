@@ -35,6 +35,13 @@ new_root()
 	printf '%s\n' "$2" >"$1/script"
 )
 
+# check_verdict CONSOLE-LOG
+check_verdict()
+{
+	! grep -aq 'Kernel panic' "$1" || die "the guest's kernel panicked"
+	grep -aq '# guest finished: 0' "$1" || die "the guest did not finish well"
+}
+
 pack_root()
 {
 	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
@@ -44,4 +51,16 @@ pack_root()
 preprocess_tree()
 {
 	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -P -I"$TOP/selftests/trees" "$@"
+}
+
+# Make tools/Makefile build for the guest, on libgpiod 1 or 2. That is in $gpiod.
+use_gpiod()
+{
+	case $1 in
+	1) gpiod=$(guest_packages gpiod1 libgpiod2 libgpiod-dev) ;;
+	2) gpiod=$(SUITE=$LATER_SUITE && guest_packages gpiod2 libgpiod3 libgpiod-dev libc6) ;;
+	esac
+	export CC="${CROSS}gcc" CFLAGS="-O2 -Werror" GPIOD_MAJOR="$1"
+	export GPIOD_CFLAGS="-I$gpiod/usr/include"
+	export GPIOD_LIBS="$gpiod/usr/lib/aarch64-linux-gnu/libgpiod.so -Wl,--allow-shlib-undefined"
 }

@@ -65,3 +65,9 @@ cached()
 	"$@"
 	echo "$key" >"$dir/.key"
 )
+
+# Where the kernel's kselftest framework is.
+kselftest()
+{
+	echo "$("$RIG/kernel" source-6.12)/linux/tools/testing/selftests"
+}
