@@ -33,6 +33,7 @@ says "and cannot set the levels" 1 "Permission denied" \
 	as other "echo 0 >/sys/class/textlcd/lcd0/backlight"
 
 rmmod textlcd
-lcdwire -c 0 -t 0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10 >/dev/null
+# The machine's own GPIO chip comes first.
+lcdwire -c 1 -t 0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10 >/dev/null
 shows "lcdwire" 'AU*3456789012345/BU*3456789012345'
 finish

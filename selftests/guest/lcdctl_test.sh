@@ -96,12 +96,13 @@ equal "show" "┌────────────────┐
 lcdctl glyph 1 --release && lcdctl print -C -r 0 áéíóúàè
 equal "a released slot goes to the font" 7 "$(glass text | tr -cd '{' | wc -c)"
 
-draws "bar" "/  {FF}{FF}{00}" bar -r 1 -c 2 -w 10 --max 50 12
-equal "the bar's last cell" "/  {FF}{FF}{1818181818181818}" "$(glass dots)"
+lcdctl clear && lcdctl bar -r 1 -c 2 -w 10 --max 50 12
+equal "bar" "/  {FF}{FF}{1818181818181818}" "$(glass dots)"
 draws "a bar past its end" "{FF}{FF}" bar -w 2 1e9
 says "a bar of no number" 2 "must be a number" lcdctl bar nan
-draws "big" "{00}{FF}  {01}{01}{FF}{02}{00}{00}{FF} {FF}{00}{FF}/{03}{FF}{03} {FF}{03}{03}{02}  {FF} {FF}{03}{FF}" \
-	big 12:70
+lcdctl big --clear 12:70
+equal "big" "T#  XX#oTT# #T#/B#B #BBo  # #B#" "$(glass dots | sed 's/{FF}/#/g; s/{1f1f0*}/T/g
+	s/{0*1f1f}/B/g; s/{1f1f0*1f1f}/X/g; s/{00000e0e0e000000}/o/g')"
 says "big that does not fit" 1 "takes 19 columns, and there are 16" lcdctl big 12345
 says "big letters" 2 "only digits" lcdctl big abc
 

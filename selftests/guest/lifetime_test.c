@@ -180,7 +180,7 @@ TEST_F_TIMEOUT(display, bind_and_unbind_200_times, SLOW_TEST_S)
 {
 	int round;
 
-	plug(lcd, "pwm-20x4", NULL);
+	plug(lcd, "quick-20x4", NULL);
 	for (round = 0; round < 200; round++) {
 		attach(lcd);
 		ASSERT_STREQ("lcd0 20x4/textlcd", glass(lcd));
@@ -245,7 +245,7 @@ TEST_F_TIMEOUT(display, each_allocation_of_probe_fails, SLOW_TEST_S)
 
 	ASSERT_EQ(0, put_file("N", "/sys/kernel/debug/failslab/ignore-gfp-wait"));
 	ASSERT_EQ(0, put_file("0", "/sys/kernel/debug/failslab/verbose"));
-	plug(lcd, "pwm-20x4", NULL);
+	plug(lcd, "quick-20x4", NULL);
 
 	/* It counts down, so it is left above 0 once probe has no nth allocation. */
 	for (nth = 1, text[0] = '0'; text[0] == '0'; nth++) {

@@ -27,8 +27,9 @@ host_packages()
 	[ -n "$missing" ] || exit 0
 	say "Installing with apt-get:$missing"
 	# Any password is asked for here, where the prompt can be seen.
-	as_root true
-	step "updating the package lists" as_root apt-get update
+	as_root true || exit
+	# One bad source among several need not stop us.
+	step "updating the package lists" as_root apt-get update || true
 	# shellcheck disable=SC2086
 	step "installing" as_root env DEBIAN_FRONTEND=noninteractive apt-get \
 		-o DPkg::Lock::Timeout=600 install -y --no-install-recommends $missing
@@ -100,7 +101,7 @@ lists()
 # depends SUITE PACKAGE PATTERN: the first dependency of PACKAGE that matches.
 depends()
 {
-	lists "$1"
+	lists "$1" || exit
 	private_apt "$1" apt-cache depends "$2" |
 		sed -n 's/^.*Depends: <\{0,1\}\([^:>]*\).*/\1/p' | grep -m 1 -e "$3" ||
 		die "$2 in $1 depends on nothing like $3"
@@ -111,13 +112,11 @@ unpack()
 (
 	suite=$1 into=$2
 	shift 2
-	lists "$suite"
-	mkdir -p "$into"
-	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
+	lists "$suite" && mkdir -p "$into" && debs=$(mktemp -d "$CACHE/debs.XXXXXX") || exit
 	trap 'rm -rf "$debs"' EXIT
 	cd "$debs" || exit
-	step "downloading $*" private_apt "$suite" apt-get download "$@"
+	step "downloading $*" private_apt "$suite" apt-get download "$@" || exit
 	for deb in *.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into"
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into" || exit
 	done
 )

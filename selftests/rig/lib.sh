@@ -51,7 +51,8 @@ step()
 )
 
 # cached DIR KEY COMMAND...: run COMMAND to fill an empty DIR, unless it has
-# done so already for this KEY. Several runs may share the cache.
+# done so already for this KEY. Several runs may share the cache. "set -e" does
+# not reach into COMMAND, which must check each of its steps.
 cached()
 (
 	dir=$1 key=$2
@@ -62,12 +63,12 @@ cached()
 	[ "$(cat "$dir/.key" 2>/dev/null)" != "$key" ] || exit 0
 	rm -rf "$dir"
 	mkdir "$dir"
-	"$@"
+	"$@" || exit
 	echo "$key" >"$dir/.key"
 )
 
 # Where the kernel's kselftest framework is.
 kselftest()
 {
-	echo "$("$RIG/kernel" source-6.12)/linux/tools/testing/selftests"
+	source=$("$RIG/kernel" source-6.12) && echo "$source/linux/tools/testing/selftests"
 }

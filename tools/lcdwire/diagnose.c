@@ -70,13 +70,14 @@ static bool lines_are_free(void)
 }
 
 /*
- * Whatever state the controller is in, and however it mishears, some of these
- * strobes set its address counter. Between them each bit of the status is 0.
+ * The data lines that are never low in the status. Whatever state the controller
+ * is in, and even with a line stuck, some of these strobes set its address
+ * counter, and between them each bit is 0.
  */
-static bool module_answers(unsigned int chip)
+static unsigned int always_high(unsigned int chip)
 {
 	static const u8 strobes[] = { 0x30, 0x30, 0x30, 0x80, 0x80, 0x40, 0x40, 0x00, 0x80, 0x00 };
-	unsigned int i, line, high = textlcd_bus_data_lines(bus);
+	unsigned int i, high = textlcd_bus_data_lines(bus);
 
 	for (i = 0; i < ARRAY_SIZE(strobes); i++) {
 		u8 status;
@@ -87,31 +88,31 @@ static bool module_answers(unsigned int chip)
 		high &= bus->wide ? status : status & status << 4;
 	}
 
-	if (high == textlcd_bus_data_lines(bus)) {
-		printf("No module answers. Check its power, and %s (GPIO %ld) and R/W (GPIO %ld).\n",
-		       line_names[TEXTLCD_LINE_E + chip].signal, wiring->pin[TEXTLCD_LINE_E + chip],
-		       wiring->pin[TEXTLCD_LINE_RW]);
-		return false;
-	}
+	return high;
+}
 
-	for (line = first; line < DATA_LINES; line++)
-		if (high & BIT(line))
-			printf("%s is stuck high: look for a loose wire, or a short to the supply.\n",
-			       describe(line));
+static bool answers(unsigned int chip, unsigned int high)
+{
+	if (high != textlcd_bus_data_lines(bus))
+		return true;
 
-	return !high;
+	printf("No module answers. Check its power, and %s (GPIO %ld) and R/W (GPIO %ld).\n",
+	       line_names[TEXTLCD_LINE_E + chip].signal, wiring->pin[TEXTLCD_LINE_E + chip],
+	       wiring->pin[TEXTLCD_LINE_RW]);
+
+	return false;
 }
 
 /*
  * RAM reads back right through swapped lines. The address counter does not:
  * as it counts, its carries show the order of its bits.
  */
-static bool module_counts(unsigned int chip)
+static bool module_counts(void)
 {
 	struct textlcd_controller ctl;
 	unsigned int cell;
 
-	textlcd_controller_init(&ctl, bus, chip, wiring->setting[CLOCK], wiring->setting[OLED]);
+	textlcd_controller_init(&ctl, bus, 0, wiring->setting[CLOCK], wiring->setting[OLED]);
 	textlcd_bus_reset(bus);
 	textlcd_controller_restart(&ctl, TEXTLCD_FUNCTION_TWO_LINES);
 	for (cell = 0; cell < TEXTLCD_CELLS; cell++) {
@@ -144,7 +145,7 @@ static bool find_swap(void)
 	unsigned int a, b;
 
 	reverse_pins();
-	if (module_counts(0)) {
+	if (module_counts()) {
 		puts("The data lines are in reverse order.");
 		return true;
 	}
@@ -153,7 +154,7 @@ static bool find_swap(void)
 	for (a = first; a < DATA_LINES; a++) {
 		for (b = a + 1; b < DATA_LINES; b++) {
 			swap_pins(a, b);
-			if (module_counts(0)) {
+			if (module_counts()) {
 				printf("%s and %s are swapped.\n", line_names[a].signal,
 				       line_names[b].signal);
 				return true;
@@ -162,33 +163,53 @@ static bool find_swap(void)
 		}
 	}
 
-	printf("The module answers, but wrongly. Check RS (GPIO %ld, module pin 4), the\n"
-	       "order of the data lines, and whether it is an OLED.\n", wiring->pin[TEXTLCD_LINE_RS]);
-
 	return false;
+}
+
+static void blame(unsigned int high)
+{
+	unsigned int line;
+
+	for (line = first; line < DATA_LINES; line++)
+		if (high & BIT(line))
+			printf("%s is stuck high: look for a loose wire, or a short to the supply.\n",
+			       describe(line));
+	if (high)
+		return;
+
+	printf("The module answers, but wrongly. Check RS (GPIO %ld, module pin 4), the\n",
+	       wiring->pin[TEXTLCD_LINE_RS]);
+	puts("order of the data lines, and whether it is an OLED.");
 }
 
 /* Say what is wrong. Return whether the module can be used, with @given set right if need be. */
 bool diagnose(struct wiring *given)
 {
 	bool second = given->pin[TEXTLCD_LINE_E + 1] != NOT_WIRED;
+	unsigned int high;
 
 	wiring = given;
 	bus = start_bus(wiring);
 	first = bus->wide ? TEXTLCD_LINE_DB0 : TEXTLCD_LINE_DB4;
 	sleep_ms(TEXTLCD_POWER_UP_MS);
 
-	if (!lines_are_free() || !module_answers(0) || (second && !module_answers(1)))
+	if (!lines_are_free())
+		return false;
+	high = always_high(0);
+	if (!answers(0, high) || (second && !answers(1, always_high(1))))
 		return false;
 
-	if (module_counts(0)) {
+	if (module_counts()) {
 		puts("The module answers, and its data lines are sound.");
 		return true;
 	}
-	if (!find_swap())
-		return false;
+	/* Through swapped lines a sound one can seem stuck, so this comes first. */
+	if (find_swap()) {
+		puts("The dtoverlay line below allows for that, so the wires can stay.");
+		return true;
+	}
 
-	puts("The dtoverlay line below allows for that, so the wires can stay.");
+	blame(high);
 
-	return true;
+	return false;
 }
