@@ -5,11 +5,11 @@
  */
 #include "charset.h"
 
-/* Each of these tables is sorted by its first member. */
+/* Each of these tables is sorted by its first member, which compare() reads. */
 struct pair {
 	u32 ch;
-	u32 value;
-};
+	u16 value;
+} __packed;
 
 struct accented {
 	u32 ch;
@@ -22,7 +22,18 @@ struct glyph {
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 };
 
+/* In a ROM's table, with the code: it shows another character that means the same. */
+#define ALIAS	0x100
+
 #include "tables.h"
+
+static const struct {
+	const struct pair *codes;
+	size_t count;
+} roms[TEXTLCD_ROMS] = {
+	[TEXTLCD_ROM_A00] = { rom_a00, ARRAY_SIZE(rom_a00) },
+	[TEXTLCD_ROM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
+};
 
 const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A00] = "a00",
@@ -31,23 +42,29 @@ const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 
 static int compare(const void *key, const void *entry)
 {
-	return *(const u32 *)key - *(const u32 *)entry;
+	return *(const u32 *)key - ((const struct pair *)entry)->ch;
 }
 
-static const void *search(const void *table, size_t entries, size_t size, u32 ch)
+static const struct pair *find_pair(const struct pair *table, size_t count, u32 ch)
 {
-	return bsearch(&ch, table, entries, size, compare);
+	return bsearch(&ch, table, count, sizeof(*table), compare);
 }
 
-#define FIND(table, ch) search(table, ARRAY_SIZE(table), sizeof(*(table)), ch)
+static const struct pair *find_alike(u32 ch)
+{
+	return find_pair(alike, ARRAY_SIZE(alike), ch);
+}
+
+static const struct glyph *find_glyph(u32 ch)
+{
+	return bsearch(&ch, font, ARRAY_SIZE(font), sizeof(*font), compare);
+}
 
 static int exact_code(unsigned int rom, u32 ch)
 {
-	const struct pair *found;
+	const struct pair *found = find_pair(roms[rom].codes, roms[rom].count, ch);
 
-	found = rom == TEXTLCD_ROM_A00 ? FIND(rom_a00_codes, ch) : FIND(rom_a02_codes, ch);
-
-	return found ? found->value : -ENOENT;
+	return found ? found->value & ~ALIAS : -ENOENT;
 }
 
 /* The code that shows @ch or its look-alike, or -ENOENT. */
@@ -63,7 +80,7 @@ int textlcd_rom_code(unsigned int rom, u32 ch)
 	if (code >= 0)
 		return code;
 
-	twin = FIND(alike, ch);
+	twin = find_alike(ch);
 
 	return twin ? exact_code(rom, twin->value) : -ENOENT;
 }
@@ -71,9 +88,13 @@ int textlcd_rom_code(unsigned int rom, u32 ch)
 /* The character that @code shows, or else the one that stands for the code. */
 u32 textlcd_rom_char(unsigned int rom, u8 code)
 {
-	u32 ch = rom == TEXTLCD_ROM_A00 ? rom_a00_chars[code] : rom_a02_chars[code];
+	size_t i;
 
-	return ch ?: TEXTLCD_CODE_BASE + code;
+	for (i = 0; i < roms[rom].count; i++)
+		if (roms[rom].codes[i].value == code)
+			return roms[rom].codes[i].ch;
+
+	return TEXTLCD_CODE_BASE + code;
 }
 
 /* The rows of the font's glyph for @ch; NULL if there is none, or no need. */
@@ -85,10 +106,10 @@ const u8 *textlcd_font_glyph(unsigned int rom, u32 ch)
 	if (textlcd_rom_code(rom, ch) >= 0)
 		return NULL;
 
-	glyph = FIND(font, ch);
-	twin = glyph ? NULL : FIND(alike, ch);
+	glyph = find_glyph(ch);
+	twin = glyph ? NULL : find_alike(ch);
 	if (twin)
-		glyph = FIND(font, twin->value);
+		glyph = find_glyph(twin->value);
 
 	return glyph ? glyph->rows : NULL;
 }
@@ -96,14 +117,15 @@ const u8 *textlcd_font_glyph(unsigned int rom, u32 ch)
 /* A simpler character that can stand in for @ch. */
 static u32 simplify(u32 ch)
 {
-	const struct accented *accented = FIND(accents, ch);
-	const struct pair *other = FIND(nearest, ch);
+	const struct pair *other = find_pair(nearest, ARRAY_SIZE(nearest), ch);
+	const struct accented *accented;
 
 	if (other)
 		return other->value;
+	accented = bsearch(&ch, accents, ARRAY_SIZE(accents), sizeof(*accents), compare);
 	if (accented)
 		return accented->letter;
-	other = FIND(alike, ch);
+	other = find_alike(ch);
 
 	return other ? other->value : '?';
 }

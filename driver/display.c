@@ -301,11 +301,9 @@ static void stop_works(struct textlcd *lcd, bool *flag)
 	flush_work(&lcd->paint_work);
 }
 
-/* Turn all users away, and leave @text on the glass. Without any, the light goes off. */
+/* Once the works have stopped, leave @text on the glass. Without any, the light goes off. */
 static void farewell(struct textlcd *lcd, const char *text)
 {
-	stop_works(lcd, &lcd->gone);
-
 	mutex_lock(&lcd->lock);
 	textlcd_screen_reset_modes(&lcd->screen);
 	if (!*text)
@@ -321,11 +319,15 @@ static void farewell(struct textlcd *lcd, const char *text)
 
 void textlcd_display_shutdown(struct textlcd *lcd)
 {
-	farewell(lcd, lcd->shutdown_text);
+	stop_works(lcd, &lcd->gone);
+	farewell(lcd, lcd->shutdown_text ?: "");
 }
 
-static void display_stop(void *lcd)
+static void display_stop(void *data)
 {
+	struct textlcd *lcd = data;
+
+	stop_works(lcd, &lcd->gone);
 	farewell(lcd, "");
 }
 

@@ -13,9 +13,6 @@
 #include "pins.h"
 #include "terminal.h"
 
-/* Room for a full 40x4 of two-byte letters, and some escapes. */
-#define TEXTLCD_MESSAGE_SIZE	512
-
 /**
  * struct textlcd - one display
  * @dev: lcdN. Open files hold it, so all of this can outlive the binding.
@@ -35,7 +32,7 @@
  * @frame_shown: the last of them that was painted, or failed to be
  * @error: -EIO if that failed, else 0
  * @refresh_ms: the longest that a glitch may last; 0 for no self-repair
- * @shutdown_text: the last thing to show
+ * @shutdown_text: the last thing to show, or NULL; constant once @gone is set
  * @repair_due: the next paint must not trust the glass
  * @suspended: nothing may be painted for now
  * @gone: nothing may be painted ever again
@@ -63,7 +60,7 @@ struct textlcd {
 	unsigned int frame_shown;
 	int error;
 	unsigned int refresh_ms;
-	char shutdown_text[TEXTLCD_MESSAGE_SIZE];
+	char *shutdown_text;
 	bool repair_due;
 	bool suspended;
 	bool gone;

@@ -24,7 +24,7 @@ static bool is_zero(const void *bytes, size_t size)
 	return !memchr_inv(bytes, 0, size);
 }
 
-#define RESERVED_IS_ZERO(arg) is_zero((arg)->reserved, sizeof_field(typeof(*(arg)), reserved))
+#define RESERVED_IS_ZERO(arg) is_zero((arg)->reserved, sizeof((arg)->reserved))
 
 static int get_info(struct textlcd *lcd, union argument *arg)
 {

@@ -169,9 +169,9 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	spin_lock_init(&light->lock);
 	INIT_DELAYED_WORK(&light->work, light_work);
 
-	gpio = devm_textlcd_get_line(dev, "backlight", 0, level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	gpio = devm_gpiod_get_optional(dev, "backlight", level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
 	if (IS_ERR(gpio))
-		return PTR_ERR(gpio);
+		return textlcd_line_error(dev, "backlight", 0, gpio);
 
 	ret = devm_textlcd_output_init(&light->output, dev, "backlight", gpio, level);
 	if (ret)

@@ -9,6 +9,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
 
@@ -116,7 +117,10 @@ static int devm_name_device(struct textlcd *lcd, struct device *dev)
 
 static void release_device(struct device *dev)
 {
-	kfree(to_textlcd(dev));
+	struct textlcd *lcd = to_textlcd(dev);
+
+	kfree(lcd->shutdown_text);
+	kfree(lcd);
 }
 
 static void drop_device(void *dev)
@@ -155,22 +159,28 @@ static int devm_add_device(struct textlcd *lcd, struct device *dev)
 	       devm_add_action_or_reset(dev, remove_device, lcd);
 }
 
-static void remove_counters(void *dir)
+static int counters_show(struct seq_file *file, void *unused)
 {
-	debugfs_remove(dir);
+	const struct textlcd_painter *painter = file->private;
+
+	seq_printf(file, "bytes_sent %llu\nbusy_timeouts %llu\nmismatches %llu\nrepairs %llu\n",
+		   painter->bytes, painter->timeouts, painter->mismatches, painter->repairs);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static void remove_counters(void *file)
+{
+	debugfs_remove(file);
 }
 
 static int devm_add_counters(struct textlcd *lcd, struct device *dev)
 {
-	struct dentry *dir = debugfs_create_dir(dev_name(&lcd->dev), debugfs_root);
-	struct textlcd_painter *painter = &lcd->painter;
+	struct dentry *file = debugfs_create_file(dev_name(&lcd->dev), 0444, debugfs_root,
+						  &lcd->painter, &counters_fops);
 
-	debugfs_create_u64("bytes_sent", 0444, dir, &painter->bytes);
-	debugfs_create_u64("busy_timeouts", 0444, dir, &painter->timeouts);
-	debugfs_create_u64("mismatches", 0444, dir, &painter->mismatches);
-	debugfs_create_u64("repairs", 0444, dir, &painter->repairs);
-
-	return devm_add_action_or_reset(dev, remove_counters, dir);
+	return devm_add_action_or_reset(dev, remove_counters, file);
 }
 
 static int devm_start_with_greeting(struct textlcd *lcd, struct device *dev)

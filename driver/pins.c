@@ -108,20 +108,23 @@ static const struct textlcd_bus_ops pins_ops = {
 	.sleep_until = pins_sleep_until,
 };
 
-/* Get a line of @name-gpios, or NULL if there is none. A failure is logged. */
-struct gpio_desc *devm_textlcd_get_line(struct device *dev, const char *name, unsigned int index,
-					enum gpiod_flags flags)
+/* Say why entry @index of @name-gpios could not be had, and return that error. */
+int textlcd_line_error(struct device *dev, const char *name, unsigned int index,
+		       const struct gpio_desc *error)
 {
-	struct gpio_desc *line = devm_gpiod_get_index_optional(dev, name, index, flags);
+	return dev_err_probe(dev, PTR_ERR(error), "%s-gpios: entry %u %s\n", name, index,
+			     PTR_ERR(error) == -EBUSY ? "is used twice, or by another device" :
+							"is not a line that can be had");
+}
 
-	if (line == ERR_PTR(-EBUSY))
-		dev_err_probe(dev, -EBUSY,
-			      "%s-gpios: entry %u is used twice, or by another device\n",
-			      name, index);
-	else if (IS_ERR(line))
-		dev_err_probe(dev, PTR_ERR(line), "%s-gpios: cannot get entry %u\n", name, index);
+/* One devres for all: on arm64 one for each would cost a display over 1 KiB. */
+static void put_lines(void *bus)
+{
+	unsigned int i;
 
-	return line;
+	for (i = 0; i < TEXTLCD_LINES; i++)
+		if (lines_of(bus)[i])
+			gpiod_put(lines_of(bus)[i]);
 }
 
 static int get_lines(struct textlcd_pins *pins, struct device *dev, const char *name,
@@ -131,12 +134,9 @@ static int get_lines(struct textlcd_pins *pins, struct device *dev, const char *
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		line = devm_textlcd_get_line(dev, name, i, GPIOD_OUT_LOW);
+		line = gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(line))
-			return PTR_ERR(line);
-		if (!line)
-			return dev_err_probe(dev, -EINVAL, "%s-gpios: entry %u must be a line\n",
-					     name, i);
+			return textlcd_line_error(dev, name, i, line);
 
 		pins->line[first + i] = line;
 		if (gpiod_cansleep(line))
@@ -160,7 +160,8 @@ int devm_textlcd_pins_init(struct textlcd_pins *pins, struct device *dev,
 	 * A PCF8574 starts with every line high, which is the middle of a read.
 	 * E has to fall before R/W does, and both before we drive the data.
 	 */
-	return get_lines(pins, dev, "enable", TEXTLCD_LINE_E, node->layout.chips) ?:
+	return devm_add_action_or_reset(dev, put_lines, &pins->bus) ?:
+	       get_lines(pins, dev, "enable", TEXTLCD_LINE_E, node->layout.chips) ?:
 	       get_lines(pins, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	       get_lines(pins, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
 	       get_lines(pins, dev, "data", first, TEXTLCD_LINE_RS - first);

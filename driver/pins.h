@@ -18,8 +18,8 @@ struct textlcd_pins {
 	struct gpio_desc *line[TEXTLCD_LINES];
 };
 
-struct gpio_desc *devm_textlcd_get_line(struct device *dev, const char *name, unsigned int index,
-					enum gpiod_flags flags);
+int textlcd_line_error(struct device *dev, const char *name, unsigned int index,
+		       const struct gpio_desc *error);
 int devm_textlcd_pins_init(struct textlcd_pins *pins, struct device *dev,
 			   const struct textlcd_node *node);
 

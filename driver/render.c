@@ -173,7 +173,7 @@ size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text)
 	bool one_line = !(screen->function & TEXTLCD_FUNCTION_TWO_LINES);
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	unsigned int chip, row, column, cell;
-	u8 *end = text;
+	u8 code, *end = text;
 
 	for (chip = 0; chip < layout->chips; chip++)
 		textlcd_render(screen, chip, &images[chip]);
@@ -186,8 +186,8 @@ size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text)
 			}
 			cell = textlcd_layout_cell(layout, screen->function, row, column,
 						   screen->shift);
-			end = append(end, seen_as(screen->rom, screen->cells[cell].ch,
-						  images[cell / TEXTLCD_CELLS].ddram[cell % TEXTLCD_CELLS]));
+			code = images[cell / TEXTLCD_CELLS].ddram[cell % TEXTLCD_CELLS];
+			end = append(end, seen_as(screen->rom, screen->cells[cell].ch, code));
 		}
 		*end++ = '\n';
 	}

@@ -89,7 +89,9 @@ void textlcd_screen_return(struct textlcd_screen *screen)
 /* A stop past the end of the row counts as a full row. */
 void textlcd_screen_tab(struct textlcd_screen *screen)
 {
-	place(screen, screen->at.row, (screen->at.column + TAB_COLUMNS) / TAB_COLUMNS * TAB_COLUMNS);
+	int stop = (screen->at.column + TAB_COLUMNS) / TAB_COLUMNS;
+
+	place(screen, screen->at.row, stop * TAB_COLUMNS);
 }
 
 /* Blank the columns from @from up to, but not including, @to. */

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /sys/class/textlcd/lcdN/. */
+#include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "charset.h"
@@ -7,6 +8,9 @@
 
 /* A day. It keeps sums of periods far from overflow. */
 #define PERIOD_MAX_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+
+/* Room for a full 40x4 of any characters, with escapes to spare. */
+#define SHUTDOWN_TEXT_MAX	1024
 
 /* Decimal only, so that "010" is ten. Too large is EINVAL like any bad value. */
 static int parse_number(const char *buf, unsigned int max)
@@ -152,7 +156,7 @@ static ssize_t shutdown_text_show(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
-	ret = sysfs_emit(buf, "%s\n", lcd->shutdown_text);
+	ret = sysfs_emit(buf, "%s\n", lcd->shutdown_text ?: "");
 	mutex_unlock(&lcd->lock);
 
 	return ret;
@@ -163,19 +167,24 @@ static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *
 {
 	size_t length = count - (count && buf[count - 1] == '\n');
 	struct textlcd *lcd = to_textlcd(dev);
+	char *text;
 	int ret;
 
-	if (length >= sizeof(lcd->shutdown_text) || memchr(buf, '\0', length))
+	if (length > SHUTDOWN_TEXT_MAX || memchr(buf, '\0', length))
 		return -EINVAL;
 
+	text = kmemdup_nul(buf, length, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
 	ret = textlcd_lock(lcd);
-	if (ret)
-		return ret;
+	if (!ret) {
+		swap(lcd->shutdown_text, text);
+		mutex_unlock(&lcd->lock);
+	}
+	kfree(text);
 
-	strscpy(lcd->shutdown_text, buf, length + 1);
-	mutex_unlock(&lcd->lock);
-
-	return count;
+	return stored(ret, count);
 }
 static DEVICE_ATTR_RW(shutdown_text);
 

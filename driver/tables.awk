@@ -61,16 +61,6 @@ function print_table(type, table,    i)
 	print "};"
 }
 
-function print_rom(rom,    code)
-{
-	print_table("pair", rom "_codes")
-	printf "\nstatic const u32 %s_chars[256] = {\n", rom
-	for (code = 0; code < 256; code++)
-		if ((rom, code) in shown)
-			printf "\t[0x%02x] = 0x%04x,\n", code, shown[rom, code]
-	print "};"
-}
-
 BEGIN {
 	for (i = 1; i < 256; i++)
 		byte[sprintf("%c", i)] = i
@@ -88,9 +78,8 @@ FNR == 1 {
 }
 
 name ~ /^rom/ {
-	shown[name, hex($1)] = character($2)
 	for (i = 2; i <= NF; i++)
-		add(name "_codes", character($i), "0x" $1)
+		add(name, character($i), "0x" $1 (i > 2 ? " | ALIAS" : ""))
 }
 
 name == "alike" || name == "nearest" {
@@ -129,8 +118,8 @@ END {
 	if (failed)
 		exit 1
 	print "/* Made by tables.awk from data/. */"
-	print_rom("rom_a00")
-	print_rom("rom_a02")
+	print_table("pair", "rom_a00")
+	print_table("pair", "rom_a02")
 	print_table("pair", "alike")
 	print_table("pair", "nearest")
 	print_table("accented", "accents")

@@ -1,118 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * Text, and the glass that it leaves on a fresh 16x2 with ROM A00, as
- * sim_text() describes it. The includer defines CASE(name, text, glass).
- */
+#ifndef CASES_H
+#define CASES_H
 
-/* Lines. */
-CASE(echo, "hi\n", "hi")
-CASE(crlf, "a\r\nb\r\n", "a/b")
-CASE(scroll, "a\nb\nc\n", "b/c")
-CASE(blank_line_scrolls, "a\nb\n\n", "b")
-CASE(full_row_skips_no_line, "0123456789ABCDEF\nX", "0123456789ABCDEF/X")
-CASE(wrap, "0123456789ABCDEFX", "0123456789ABCDEF/X")
-CASE(full_screen_stays, "0123456789ABCDEF0123456789abcdef\n", "0123456789ABCDEF/0123456789abcdef")
-CASE(wrap_scrolls, "0123456789ABCDEF0123456789abcdefX", "0123456789abcdef/X")
-CASE(clip, "\e[?7l0123456789ABCDEFGH\nX", "0123456789ABCDEF/X")
-CASE(wrap_on_again, "\e[?7l\e[?7h0123456789ABCDEFG", "0123456789ABCDEF/G")
-CASE(newline_erases_nothing, "abc\ndef\e[Hx\ny", "xbc/yef")
+/* Text, and the glass that it leaves on a fresh 16x2 with ROM A00, as sim_text() has it. */
+struct text_case {
+	const char *name;
+	unsigned long length;
+	const char *text;
+	const char *glass;
+};
 
-/* Controls. */
-CASE(carriage_return, "abc\rX", "Xbc")
-CASE(backspace, "abc\b\bX", "aXc")
-CASE(backspace_stops, "a\n\b\bX", "a/X")
-CASE(backspace_after_full_row, "0123456789ABCDEF\bX", "0123456789ABCDEX")
-CASE(tab, "a\tb", "a       b")
-CASE(tab_erases_nothing, "abcdefghij\r\tX", "abcdefghXj")
-CASE(tab_past_the_end, "012345678\tX", "012345678/X")
-CASE(form_feed, "abc\ndef\fX", "X")
-CASE(slots, "\0\1\7", "{00}{01}{07}")
-CASE(other_controls, "a\x0b\x0e\x0f\x1f\x7f\xc2\x85z", "az")
+/* The last has no name. */
+extern const struct text_case text_cases[];
 
-/* Characters. */
-CASE(degree, "21°C", "21{DF}C")
-CASE(backslash, "Málaga\\", "M{00}laga{01}")
-CASE(tilde_and_yen, "~¥", "{00}\\")
-CASE(polish, "Zażółć gęślą", "Za{00}{01}{02}{03} g{04}{05}l{06}")
-CASE(rom_letters, "äöüñßµΩπ→←█", "{E1}{EF}{F5}{EE}{E2}{E4}{F4}{F7}{7E}{7F}{FF}")
-CASE(katakana, "ｱアガ円", "{B1}{B1}{B6}{FC}")
-CASE(look_alikes, "“a”‘b’–—\u00a0ΑΒРСое", "\"a\"'b'-- ABPCoe")
-CASE(one_slot_for_twins, "ГΓ", "{00}{00}")
-CASE(ninth_loses_its_accent, "áéíóúàèìòł€Ж", "{00}{01}{02}{03}{04}{05}{06}{07}olEJ")
-CASE(not_in_font, "ệǎ", "ea")
-CASE(unknown, "日😀", "??")
-CASE(rom_codes, "\uf05c\uf0e9\uf003", "\\{E9}{03}")
-CASE(bars, "▁▄▏▌", "{00}{01}{02}{03}")
-CASE(x_bar, "x\u0304", "{F8}")
-CASE(slot_comes_free, "áéíóúàèìò\r ", " {00}{01}{02}{03}{04}{05}{06}{07}")
-CASE(defined_slot_is_kept, "\e[LG01f1f1f1f1f1f1f1f;á", "{01}")
-CASE(shown_slot_is_kept, "\0á", "{00}{01}")
-
-/* Text as people save it. */
-CASE(latin_1, "21\xb0" "C", "21{DF}C")
-CASE(windows_1252, "\x93" "a\x94 \x96 \xe4\x81", "\"a\" - {E1}?")
-CASE(byte_order_mark, "\ufeffhi", "hi")
-CASE(zero_width, "a\u200b\u200d\u00ad\u2060\ufe0fb", "ab")
-CASE(decomposed, "a\u0308o\u0308", "{E1}{EF}")
-CASE(decomposed_at_row_end, "0123456789ABCDEa\u0308X", "0123456789ABCDE{E1}/X")
-CASE(accent_without_letter, "\u0301a\n\u0308q\u0301", "a/q")
-CASE(clipped_accent, "\e[?7l0123456789ABCDEao\u0308", "0123456789ABCDEa")
-CASE(unfinished_at_close, "K\xe4", "K{E1}")
-CASE(unfinished_before_newline, "K\xe4\nx", "K{E1}/x")
-CASE(overlong, "\xc0\xb0", "{00}{DF}")
-CASE(surrogate, "\xed\xa0\xb0", "{00} {DF}")
-CASE(lone_ff, "\xff", "{00}")
-CASE(late_utf16_mark, "a\xff\xfe", "a{00}{01}")
-
-/* ANSI. */
-CASE(xterm_clear, "old\e[H\e[2J\e[3Jhi\n", "hi")
-CASE(linux_reset, "old\ec\e]Rhi", "hi")
-CASE(position, "\e[2;3Ha\e[;5fb\e[Hc", "c   b/  a")
-CASE(position_is_clamped, "\e[99999999999;99Ha", "/               a")
-CASE(moves, "\e[B\e[3Ca\e[Ab\e[3Dc", "  c b/   a")
-CASE(line_moves, "abc\e[Ed\e[Fe\e[6Gf\e[2dg", "ebc  f/d     g")
-CASE(move_cancels_scroll, "a\nb\n\e[Hc", "c/b")
-CASE(erase_to_end_of_line, "abcdef\e[3G\e[K", "ab")
-CASE(erase_to_start_of_line, "abcdef\e[3G\e[1K", "   def")
-CASE(erase_line, "abc\ndef\e[2Kx", "abc/   x")
-CASE(erase_after_full_row, "0123456789ABCDEF\e[K", "0123456789ABCDEF")
-CASE(erase_before_scroll, "a\nb\n\e[Kc", "b/c")
-CASE(erase_below, "abc\ndef\e[1;2H\e[J", "a")
-CASE(erase_above, "abc\ndef\e[2;2H\e[1J", "/  f")
-CASE(erase_display, "abc\ndef\e[2Jx", "/   x")
-CASE(erase_characters, "abcdef\e[2G\e[2X", "a  def")
-CASE(save_and_restore, "a\e7\nb\e8c\e[s\nd\e[ue", "ace/d")
-CASE(line_feeds, "a\eDb\eEc", " b/c")
-CASE(reverse_index, "a\eMb", " b/a")
-CASE(cursor_on, "a\e[?25h", "a{_}")
-CASE(cursor_off, "a\e[?25h\e[LB\e[?12;25l", "a")
-CASE(cursor_after_full_row, "\e[?25h0123456789ABCDEF", "0123456789ABCDE{_}F")
-CASE(reset, "\e[?7l\e[?25h\e[LLx\ec0123456789ABCDEFG", "0123456789ABCDEF/G")
-CASE(colours, "\e[1;38;5;196ma\e[38:2::1:2:3mb\e[mc", "abc")
-CASE(titles, "\e]0;tïtle\aa\e]2;x\e\\b\eP1$r\e\\c\e]P0a0b0c0d", "abcd")
-CASE(charsets, "\e(Ba\e)0b\e%Gc\e=d", "abcd")
-CASE(foreign_sequences, "\e[?1049h\e[>4;2m\e[0 q\e[2La\e[?2Jb", "ab")
-CASE(broken_by_newline, "a\e[12\nb", "a/b")
-CASE(broken_by_escape, "a\e[1\e[2Cb", "a  b")
-CASE(broken_by_letter, "\e[1ä\eö", "{E1}{EF}")
-CASE(endless_title, "\e]0;never ends\nb", "/b")
-
-/* The kernel driver's codes. */
-CASE(go_to, "\e[Lx3y1;a\e[Ly0;b\e[Lx0;c", "c   b/   a")
-CASE(bad_go_to, "a\e[Lx;b\e[Lx1Z", "abZ")
-CASE(kill_line, "abcdef\e[Lx2;\e[Lk", "ab")
-CASE(left_and_right, "abc\e[Ll\e[LlX\e[LrY", "aXcY")
-CASE(shift_left, "abc\e[LL", "bc")
-CASE(shift_right, "abc\e[LR\e[LR", "  abc")
-CASE(clear_undoes_shift, "\e[LR\fa", "a")
-CASE(display_off, "abc\e[Ld", "")
-CASE(display_on, "abc\e[Ld\e[LD", "abc")
-CASE(underline, "a\e[LC", "a{_}")
-CASE(underline_off, "a\e[LC\e[Lc", "a")
-CASE(blink, "a\e[LB", "a{_}")
-CASE(blink_off, "a\e[LB\e[Lb", "a")
-CASE(one_line, "a\nb\e[Ln", "a")
-CASE(two_lines, "a\nb\e[Ln\e[LN", "a/b")
-CASE(tall_font_has_four_slots, "\e[Ln\e[LFáéíóú", "{00}{02}{04}{06}u")
-CASE(reinitialise, "abc\e[LR\e[LC\e[LIx", "x")
-CASE(unknown_code, "a\e[Lzb", "ab")
+#endif

@@ -5,7 +5,8 @@
 
 static const char *const pieces[] = {
 	"a", "e", "Text ", "0123456789", "\\", "~", "x",
-	"á", "é", "ł", "ż", "ő", "Ж", "щ", "λ", "€", "▃", "▌", "Ç", "Г", "Γ", "°", "日", "🔔",
+	"á", "é", "ł", "ż", "ő", "Ж", "щ", "λ", "€", "▃", "▌",
+	"Ç", "Г", "Γ", "°", "日", "🔔",
 	"\u0301", "\u0304", "\u0328", "\ufeff", "\uf0df", "\xe9", "\xe2\x82", "\xff",
 	"\n", "\r\n", "\r", "\b", "\t", "\f", "\1", "\6",
 	"\e[H", "\e[2;3H", "\e[99;99H", "\e[A", "\e[2B", "\e[5C", "\e[D", "\e[K", "\e[1K", "\e[J",
@@ -16,7 +17,7 @@ static const char *const pieces[] = {
 };
 
 /* These would otherwise keep most of a stream from being seen. */
-static const char *const rare_pieces[] = { "\ec", "\e[LI", "\e[Ln", "\e[LF" };
+static const char *const rare[] = { "\ec", "\e[LI", "\e[Ln", "\e[LF" };
 
 /* Fill @text with a bit of everything in the terminal dialect; return the length. */
 size_t random_text(uint64_t *state, char *text, size_t size)
@@ -24,7 +25,7 @@ size_t random_text(uint64_t *state, char *text, size_t size)
 	size_t length = 0;
 
 	for (;;) {
-		const char *piece = below(state, 80) ? PICK(state, pieces) : PICK(state, rare_pieces);
+		const char *piece = below(state, 80) ? PICK(state, pieces) : PICK(state, rare);
 
 		if (length + strlen(piece) > size)
 			return length;

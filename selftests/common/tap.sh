@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# TAP for tests in shell. End with "finish".
+# TAP for tests in shell. End with "finish", which gives the exit status.
 
 tap_count=0
 tap_status=0
@@ -53,5 +53,5 @@ got: $tap_output" ;;
 finish()
 {
 	echo "1..$tap_count"
-	exit "$tap_status"
+	return "$tap_status"
 }

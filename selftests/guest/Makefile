@@ -12,7 +12,7 @@ include $(KSELFTEST)/lib.mk
 
 TOP := ../..
 VPATH := ../sim ../common
-OBJECTS := $(addprefix $(OUTPUT)/,display.o random.o glass.o chip.o)
+OBJECTS := $(addprefix $(OUTPUT)/,display.o random.o cases.o glass.o chip.o)
 
 CPPFLAGS += $(addprefix -I,$(VPATH) $(TOP)/driver/uapi $(KSELFTEST))
 CFLAGS += -O1 -Wall -Werror

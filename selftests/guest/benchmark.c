@@ -4,6 +4,8 @@
  * Documentation/performance.rst has the method. The exit status is 1 if a
  * glass was wrong or the data sheet was broken, since the figures are then void.
  */
+#include <glob.h>
+
 #include "display.h"
 
 #define FRAMES		50
@@ -20,7 +22,7 @@ struct cost {
 static struct display lcd;
 static int status;
 
-static __u32 instructions(void)
+static __u32 cpu_ns(void)
 {
 	return strtoul(get_file("/sys/kernel/debug/instructions"), NULL, 10);
 }
@@ -69,12 +71,12 @@ static struct cost measure(const char *node, int khz, enum frame kind)
 	put(&lcd, texts[0]);
 
 	bytes = bytes_sent(&lcd);
-	cpu = instructions();
+	cpu = cpu_ns();
 	wall = now_ns();
 	for (i = 1; i <= FRAMES; i++)
 		put(&lcd, texts[i]);
 	wall = now_ns() - wall;
-	cpu = instructions() - cpu;
+	cpu = cpu_ns() - cpu;
 
 	if (strcmp(expected, glass(&lcd))) {
 		printf("%s shows %s\n", node, lcd.text);
@@ -114,15 +116,15 @@ static void nonblocking_write(void)
 }
 
 /* All of the guest's work counts, not only ours. */
-static void idle(const char *title, const char *node)
+static void measure_idling(const char *title, const char *node)
 {
 	__u32 cpu;
 
 	start_at(node, 270);
 	put(&lcd, "all eight: áéíóúàèì");
-	cpu = instructions();
+	cpu = cpu_ns();
 	sleep_ms(IDLE_MS);
-	printf("idle CPU, %s: %.3f%%\n", title, 100.0 * (instructions() - cpu) / (IDLE_MS * MS));
+	printf("idle CPU, %s: %.3f%%\n", title, 100.0 * (cpu_ns() - cpu) / (IDLE_MS * MS));
 }
 
 static void long_write(size_t megabytes)
@@ -139,6 +141,44 @@ static void long_write(size_t megabytes)
 	put(&lcd, text);
 	printf("one write of %zu MB: %.0f ms\n", megabytes, (now_ns() - began) / 1e6);
 	free(text);
+}
+
+/* The kernel counts objects exactly only in a cache that has just been shrunk. */
+static long slab_bytes(void)
+{
+	long objects, size, sum = 0;
+	char line[256];
+	glob_t caches;
+	FILE *file;
+	size_t i;
+
+	put_file("3", "/proc/sys/vm/drop_caches");
+	sleep_ms(1000);
+	glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches);
+	for (i = 0; i < caches.gl_pathc; i++)
+		put_file("1", "%s", caches.gl_pathv[i]);
+	globfree(&caches);
+
+	file = fopen("/proc/slabinfo", "r");
+	while (fgets(line, sizeof(line), file))
+		if (sscanf(line, "%*s %ld %*d %ld", &objects, &size) == 2)
+			sum += objects * size;
+	fclose(file);
+
+	return sum;
+}
+
+/* With a backlight, its LED device and a contrast, but no file open. */
+static void measure_slab(void)
+{
+	long bound;
+
+	start_at("pwm-20x4", 270);
+	close(lcd.fd);
+	slab_bytes();
+	bound = slab_bytes();
+	unbind_all();
+	printf("memory of a display: %.1f KiB\n", (bound - slab_bytes()) / 1024.0);
 }
 
 int main(void)
@@ -174,11 +214,12 @@ int main(void)
 	printf("\n");
 
 	nonblocking_write();
-	idle("write-only", "w4-20x4");
-	idle("busy flag", "r4-20x4");
-	idle("PCF8574", "i2c-20x4");
+	measure_idling("write-only", "w4-20x4");
+	measure_idling("busy flag", "r4-20x4");
+	measure_idling("PCF8574", "i2c-20x4");
 	long_write(1);
 	long_write(10);
+	measure_slab();
 
 	return status | (report_breaches(&lcd) > 0);
 }

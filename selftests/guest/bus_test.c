@@ -57,15 +57,35 @@ static void check_module(struct __test_metadata *_metadata, const char *profile,
 	}
 }
 
-#define MODULE(name, profile, size) \
-	TEST_F(display, name) { check_module(_metadata, profile, size); }
+TEST_F(display, jhd162a)
+{
+	check_module(_metadata, "jhd162a", "16x2");
+}
 
-MODULE(jhd162a, "jhd162a", "16x2")
-MODULE(jhd202c, "jhd202c", "20x2")
-MODULE(gb202a, "gb202a", "20x2")
-MODULE(je_an_20402, "je-an", "20x4")
-MODULE(pc2002, "pc2002", "20x2")
-MODULE(worst_of_all, "worst", "20x4")
+TEST_F(display, jhd202c)
+{
+	check_module(_metadata, "jhd202c", "20x2");
+}
+
+TEST_F(display, gb202a)
+{
+	check_module(_metadata, "gb202a", "20x2");
+}
+
+TEST_F(display, je_an_20402)
+{
+	check_module(_metadata, "je-an", "20x4");
+}
+
+TEST_F(display, pc2002)
+{
+	check_module(_metadata, "pc2002", "20x2");
+}
+
+TEST_F(display, worst_of_all)
+{
+	check_module(_metadata, "worst", "20x4");
+}
 
 static void check_nodes(struct __test_metadata *_metadata, const char *const *nodes)
 {
@@ -150,15 +170,40 @@ static void check_warm_starts(struct __test_metadata *_metadata, const char *nod
 	}
 }
 
-#define WARM(name, node) TEST_F(display, name) { check_warm_starts(_metadata, node); }
+TEST_F(display, warm_4_bit)
+{
+	check_warm_starts(_metadata, "w4-16x2");
+}
 
-WARM(warm_4_bit, "w4-16x2")
-WARM(warm_8_bit, "w8-16x2")
-WARM(warm_readable, "r4-16x2")
-WARM(warm_one_line, "bare-16x1")
-WARM(warm_backpack, "i2c-20x4")
-WARM(warm_oled, "oled-w4-16x2")
-WARM(warm_oled_8_bit, "oled-w8-16x2")
+TEST_F(display, warm_8_bit)
+{
+	check_warm_starts(_metadata, "w8-16x2");
+}
+
+TEST_F(display, warm_readable)
+{
+	check_warm_starts(_metadata, "r4-16x2");
+}
+
+TEST_F(display, warm_one_line)
+{
+	check_warm_starts(_metadata, "bare-16x1");
+}
+
+TEST_F(display, warm_backpack)
+{
+	check_warm_starts(_metadata, "i2c-20x4");
+}
+
+TEST_F(display, warm_oled)
+{
+	check_warm_starts(_metadata, "oled-w4-16x2");
+}
+
+TEST_F(display, warm_oled_8_bit)
+{
+	check_warm_starts(_metadata, "oled-w8-16x2");
+}
 
 static void check_quirk(struct __test_metadata *_metadata, const char *quirk)
 {

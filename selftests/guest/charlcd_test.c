@@ -16,8 +16,8 @@ static size_t add_piece(uint64_t *state, char *text, int columns, int rows)
 	static const char *const controls[] = {
 		"\n", "\n", "\r", "\b", "\b", "\t", "\e[H", "\e[Lk", "\e[Ll", "\e[Lr", "\e[LL",
 		"\e[LR", "\e[LC", "\e[Lc", "\e[LB", "\e[Lb", "\e[LD", "\e[L+", "\e[L-", "\e[LF",
-		"\e[Lf", "\e[Lx;", "\e[Lxy1;", "\e[Lx1 junk;", "\e[Lx2\n", "\e[LG9ff;", "\e[LG1 1f z3;",
-		"\e[LG2ffffffffffffffffffffff;", "\e[LG3;", "\e[\n",
+		"\e[Lf", "\e[Lx;", "\e[Lxy1;", "\e[Lx1 junk;", "\e[Lx2\n", "\e[LG9ff;",
+		"\e[LG1 1f z3;", "\e[LG2ffffffffffffffffffffff;", "\e[LG3;", "\e[\n",
 	};
 	static const char *const rare[] = { "\f", "\e[2J", "\e[Ld", "\e[LI", "\e[Ln\e[LN\r" };
 	size_t length = 0;
@@ -39,7 +39,8 @@ static size_t add_piece(uint64_t *state, char *text, int columns, int rows)
 		text[length++] = ';';
 		return length;
 	default:
-		return sprintf(text, "%s", below(state, 12) ? PICK(state, controls) : PICK(state, rare));
+		return sprintf(text, "%s",
+			       below(state, 12) ? PICK(state, controls) : PICK(state, rare));
 	}
 }
 
@@ -101,14 +102,30 @@ static void compare(struct __test_metadata *_metadata, const char *ours, const c
 	}
 }
 
-#define SAME(name, ours, theirs) \
-	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { compare(_metadata, ours, theirs); }
+TEST_F_TIMEOUT(display, same_on_20x4, LONG_TEST_S)
+{
+	compare(_metadata, "w8-20x4", "kernel-8-20x4");
+}
 
-SAME(same_on_20x4, "w8-20x4", "kernel-8-20x4")
-SAME(same_on_16x2, "r4-16x2", "kernel-4-16x2")
-SAME(same_on_16x1, "bare-16x1", "kernel-4-16x1")
-SAME(same_on_40x2, "bare-40x2", "kernel-4-40x2")
-SAME(same_with_a_buffer_width, "stride-16x4", "kernel-stride-16x4")
+TEST_F_TIMEOUT(display, same_on_16x2, LONG_TEST_S)
+{
+	compare(_metadata, "r4-16x2", "kernel-4-16x2");
+}
+
+TEST_F_TIMEOUT(display, same_on_16x1, LONG_TEST_S)
+{
+	compare(_metadata, "bare-16x1", "kernel-4-16x1");
+}
+
+TEST_F_TIMEOUT(display, same_on_40x2, LONG_TEST_S)
+{
+	compare(_metadata, "bare-40x2", "kernel-4-40x2");
+}
+
+TEST_F_TIMEOUT(display, same_with_a_buffer_width, LONG_TEST_S)
+{
+	compare(_metadata, "stride-16x4", "kernel-stride-16x4");
+}
 
 TEST_F(display, same_in_one_line_mode)
 {

@@ -134,10 +134,13 @@ static void restart_expander(const char *device)
 /* Switch on a new module that suits @node; without a @profile, the worst there is. */
 void plug(struct display *lcd, const char *node, const char *profile)
 {
-	unsigned int columns = 16, rows = 2;
+	unsigned int columns, rows;
 
 	*lcd = (struct display) { .node = node, .simulator = simulator_of(node), .fd = -1 };
-	sscanf(strrchr(node, '-'), "-%ux%u", &columns, &rows);
+	if (sscanf(strrchr(node, '-'), "-%ux%u", &columns, &rows) != 2) {
+		columns = 16;
+		rows = 2;
+	}
 	if (strstr(node, "stride"))
 		columns = 20;
 	command(lcd, "reset %s %u %u", profile ?: strstr(node, "oled") ? "ws0010" : "worst",
@@ -282,11 +285,11 @@ const char *attribute(const struct display *lcd, const char *name)
 
 unsigned long counter(const struct display *lcd, const char *name)
 {
-	const char *value = get_file("/sys/kernel/debug/textlcd/%s/%s", lcd->name, name);
+	const char *line = strstr(get_file("/sys/kernel/debug/textlcd/%s", lcd->name) ?: "", name);
 
-	require(value, "read", name);
+	require(line, "read", name);
 
-	return strtoul(value, NULL, 10);
+	return strtoul(line + strlen(name), NULL, 10);
 }
 
 /* The log is not cleared, since it is searched for warnings at the end. */

@@ -20,7 +20,9 @@ static struct sim_chip healthy[2];
 
 static void learn_frames(uint64_t *state)
 {
-	static const char *const words[] = { "21°C ", "é", "Łódź ", "12:00 ", "\n", "▃", "ok " };
+	static const char *const words[] = {
+		"21°C ", "é", "Łódź ", "12:00 ", "\n", "▃", "ok ",
+	};
 	static const char *const modes[] = { "\e[Lc\e[Lb", "\e[LC\e[Lb", "\e[Lc\e[LB\e[LR" };
 	int frame, i;
 
@@ -130,20 +132,64 @@ static void campaign(struct __test_metadata *_metadata, const char *node, int pe
 	command(lcd, "zero");
 }
 
-#define CAMPAIGN(name, node, percent) \
-	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { campaign(_metadata, node, percent); }
+TEST_F_TIMEOUT(display, write_only_4_bit, LONG_TEST_S)
+{
+	campaign(_metadata, "w4-20x4", 25);
+}
 
-CAMPAIGN(write_only_4_bit, "w4-20x4", 25)
-CAMPAIGN(write_only_8_bit, "w8-20x4", 15)
-CAMPAIGN(readable_4_bit, "r4-20x4", 15)
-CAMPAIGN(readable_8_bit, "r8-20x4", 10)
-CAMPAIGN(one_line, "bare-16x1", 7)
-CAMPAIGN(split_row, "split-16x1", 5)
-CAMPAIGN(two_controllers, "w4-40x4", 5)
-CAMPAIGN(two_readable_controllers, "r4-40x4", 3)
-CAMPAIGN(oled, "oled-w4-16x2", 7)
-CAMPAIGN(readable_oled, "oled-r4-16x2", 3)
-CAMPAIGN(backpack, "i2c-20x4", 3)
-CAMPAIGN(readable_backpack, "i2c-readable-20x4", 2)
+TEST_F_TIMEOUT(display, write_only_8_bit, LONG_TEST_S)
+{
+	campaign(_metadata, "w8-20x4", 15);
+}
+
+TEST_F_TIMEOUT(display, readable_4_bit, LONG_TEST_S)
+{
+	campaign(_metadata, "r4-20x4", 15);
+}
+
+TEST_F_TIMEOUT(display, readable_8_bit, LONG_TEST_S)
+{
+	campaign(_metadata, "r8-20x4", 10);
+}
+
+TEST_F_TIMEOUT(display, one_line, LONG_TEST_S)
+{
+	campaign(_metadata, "bare-16x1", 7);
+}
+
+TEST_F_TIMEOUT(display, split_row, LONG_TEST_S)
+{
+	campaign(_metadata, "split-16x1", 5);
+}
+
+TEST_F_TIMEOUT(display, two_controllers, LONG_TEST_S)
+{
+	campaign(_metadata, "w4-40x4", 5);
+}
+
+TEST_F_TIMEOUT(display, two_readable_controllers, LONG_TEST_S)
+{
+	campaign(_metadata, "r4-40x4", 3);
+}
+
+TEST_F_TIMEOUT(display, oled, LONG_TEST_S)
+{
+	campaign(_metadata, "oled-w4-16x2", 7);
+}
+
+TEST_F_TIMEOUT(display, readable_oled, LONG_TEST_S)
+{
+	campaign(_metadata, "oled-r4-16x2", 3);
+}
+
+TEST_F_TIMEOUT(display, backpack, LONG_TEST_S)
+{
+	campaign(_metadata, "i2c-20x4", 3);
+}
+
+TEST_F_TIMEOUT(display, readable_backpack, LONG_TEST_S)
+{
+	campaign(_metadata, "i2c-readable-20x4", 2);
+}
 
 TEST_HARNESS_MAIN

@@ -11,12 +11,15 @@
 
 #define HUGE	(64 << 20)
 
+/* With a | for each newline. */
 static const char *screen(void)
 {
 	static char text[1024];
 	ssize_t length = pread(lcd->fd, text, sizeof(text) - 1, 0);
 
 	text[length < 0 ? 0 : length] = '\0';
+	while (strchr(text, '\n'))
+		*strchr(text, '\n') = '|';
 
 	return text;
 }
@@ -34,11 +37,11 @@ TEST_F(display, read_gives_the_visible_screen)
 {
 	start(lcd, "bare-8x2");
 	EXPECT_STREQ("21{DF}C {00}/A{01}?e{F8}", after(lcd, "21°C ł\nА\1日ệx\u0304"));
-	EXPECT_STREQ("21°C ł  \nА\uf001?ex\u0304   \n", screen());
+	EXPECT_STREQ("21°C ł  |А\uf001?ex\u0304   |", screen());
 	EXPECT_STREQ(" ab", after(lcd, "\fab\e[LR"));
-	EXPECT_STREQ(" ab     \n        \n", screen());
+	EXPECT_STREQ(" ab     |        |", screen());
 	EXPECT_STREQ("{DF}\\", after(lcd, "\f\uf0df\uf05c\nhidden\e[Ln"));
-	EXPECT_STREQ("°¥      \n        \n", screen());
+	EXPECT_STREQ("°¥      |        |", screen());
 }
 
 TEST_F(display, short_reads_see_one_screen_and_then_the_end)

@@ -81,7 +81,8 @@ TEST(constants)
 		{ TEXTLCD_HAS_CONTRAST, 8 }, { TEXTLCD_IS_SPLIT, 16 }, { TEXTLCD_IS_OLED, 32 },
 		{ TEXTLCD_ROM_A00, 0 }, { TEXTLCD_ROM_A02, 1 }, { TEXTLCD_FROM_CONTROLLER, 1 },
 		{ TEXTLCD_DISPLAY_BLINK, 1 }, { TEXTLCD_DISPLAY_CURSOR, 2 },
-		{ TEXTLCD_DISPLAY_ON, 4 }, { TEXTLCD_ENTRY_SHIFT, 1 }, { TEXTLCD_ENTRY_LEFTWARD, 2 },
+		{ TEXTLCD_DISPLAY_ON, 4 },
+		{ TEXTLCD_ENTRY_SHIFT, 1 }, { TEXTLCD_ENTRY_LEFTWARD, 2 },
 		{ TEXTLCD_FUNCTION_TALL_FONT, 4 }, { TEXTLCD_FUNCTION_TWO_LINES, 8 },
 		{ TEXTLCD_CODE_BASE, 0xf000 },
 	};
@@ -183,14 +184,14 @@ TEST_F(display, entry_modes)
 TEST_F(display, shift_of_the_display)
 {
 	start(lcd, "w4-20x4");
-	put(lcd, "one\ntwo\nthree\nfour");
+	put(lcd, "one\n2\nthree");
 	command(lcd, "zero");
 	EXPECT_EQ(0, CALL(SHIFT_DISPLAY, shift, -2));
-	EXPECT_STREQ("e                 th/o                 fo/ree               on/"
-		     "ur                tw", glass(lcd));
+	EXPECT_STREQ("e                 th//ree               on/                  2",
+		     glass(lcd));
 	EXPECT_EQ(2, bytes_sent(lcd));
 	EXPECT_EQ(0, CALL(SHIFT_DISPLAY, shift, 43));
-	EXPECT_STREQ(" one/ two/ three/ four", glass(lcd));
+	EXPECT_STREQ(" one/ 2/ three", glass(lcd));
 }
 
 TEST_F(display, lines_and_tall_font)
@@ -386,7 +387,8 @@ TEST_F(display, what_is_not_wired)
 	start(lcd, "bare-8x2");
 	EXPECT_EQ(EOPNOTSUPP, CALL(GET_STATUS, status, 0));
 	EXPECT_EQ(EOPNOTSUPP, CALL(GET_GLYPH, glyph, .flags = TEXTLCD_FROM_CONTROLLER));
-	EXPECT_EQ(EOPNOTSUPP, CALL(READ_CELLS, cells, .count = 1, .flags = TEXTLCD_FROM_CONTROLLER));
+	EXPECT_EQ(EOPNOTSUPP,
+		  CALL(READ_CELLS, cells, .count = 1, .flags = TEXTLCD_FROM_CONTROLLER));
 	EXPECT_EQ(EOPNOTSUPP, CALL(GET_BACKLIGHT, level, 0));
 	EXPECT_EQ(EOPNOTSUPP, CALL(SET_BACKLIGHT, level, 0));
 	EXPECT_EQ(EOPNOTSUPP, CALL(GET_CONTRAST, level, 0));

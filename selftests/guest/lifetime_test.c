@@ -47,12 +47,13 @@ static int read_poll_and_sync(int fd, uint64_t *state)
 static int random_ioctl(int fd, uint64_t *state)
 {
 	static const unsigned int sizes[] = { 0, 16, 16, 16, 32, 48, 64, 112 };
-	static const unsigned int values[] = { 0, 0, 0, 1, 1, 2, 7, 8, 0x27, 0x40, 79, 80, 256, -1 };
+	static const unsigned int values[] = { 0, 0, 1, 1, 2, 7, 8, 0x27, 0x40, 79, 80, 256, -1 };
 	unsigned int request, arg[32] = {};
 	int i, error;
 
 	do {
-		request = _IOC(below(state, 4), TEXTLCD_IOCTL, below(state, 0x19), PICK(state, sizes));
+		request = _IOC(below(state, 4), TEXTLCD_IOCTL, below(state, 0x19),
+			       PICK(state, sizes));
 		for (i = 0; i < 4; i++)
 			arg[i] = below(state, 2) ? PICK(state, values) : 0;
 		error = error_of(ioctl(fd, request, below(state, 20) ? arg : (void *)8));
@@ -64,8 +65,10 @@ static int random_ioctl(int fd, uint64_t *state)
 static int set_attributes(int fd, uint64_t *state)
 {
 	static const char *const settings[][2] = {
-		{ "backlight", "0" }, { "backlight", "99" }, { "contrast", "1" }, { "contrast", "2" },
-		{ "rom", "a00" }, { "rom", "a02" }, { "dialect", "charlcd" }, { "dialect", "terminal" },
+		{ "backlight", "0" }, { "backlight", "99" },
+		{ "contrast", "1" }, { "contrast", "2" },
+		{ "rom", "a00" }, { "rom", "a02" },
+		{ "dialect", "charlcd" }, { "dialect", "terminal" },
 		{ "refresh_ms", "1" }, { "refresh_ms", "60" }, { "shutdown_text", "bye" },
 		{ "backlight_timeout_ms", "3" }, { "backlight_timeout_ms", "0" },
 		{ "device/leds/lcd0::backlight/brightness", "5" },

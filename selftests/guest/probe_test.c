@@ -23,26 +23,98 @@ static void check_refused(struct __test_metadata *_metadata, const char *node, c
 	EXPECT_STREQ("lcd0", lcd->name);
 }
 
-#define BAD(name, node, why) TEST_F(display, name) { check_refused(_metadata, node, why); }
+TEST_F(display, five_data_lines)
+{
+	check_refused(_metadata, "bad-five-data", "data-gpios: must be 4 or 8 lines, not 5");
+}
 
-BAD(five_data_lines, "bad-five-data", "data-gpios: must be 4 or 8 lines, not 5")
-BAD(no_rs, "bad-no-rs", "rs-gpios: must be 1 line")
-BAD(no_enable, "bad-no-enable", "enable-gpios: must be 1 or 2 lines, not 0")
-BAD(no_columns, "bad-no-columns", "display-width-chars: must be 1 to 40")
-BAD(no_size, "bad-no-size", "display-height-chars: must be 1 to 4")
-BAD(five_rows, "bad-five-rows", "display-height-chars: must be 1 to 4")
-BAD(too_wide, "bad-too-wide", "display-width-chars: must be 1 to 40")
-BAD(one_enable_for_40x4, "bad-one-enable", "enable-gpios: must be 2 lines")
-BAD(two_enables_for_16x2, "bad-two-enables", "enable-gpios: must be 1 line")
-BAD(readable_without_rw, "bad-no-rw", "hit,bus-readable: needs rw-gpios")
-BAD(split_with_two_rows, "bad-split", "hit,split-row: needs 1 row")
-BAD(no_buffer, "bad-stride", "internal-buffer-width: must be one number from 1 to 80")
-BAD(overlapping_rows, "overlap-16x4", "internal-buffer-width: must be from the width")
-BAD(unknown_rom, "bad-rom", "hit,rom: must be \"a00\" or \"a02\"")
-BAD(clock_in_khz, "bad-clock", "clock-frequency: must be one number from 50000 to 1000000")
-BAD(level_too_high, "bad-level", "hit,default-backlight: must be one number from 0 to 255")
-BAD(unknown_pwm, "bad-pwm-name", "pwm-names: must be")
-BAD(pin_used_twice, "twice-16x2", "data-gpios: entry 3 is used twice")
+TEST_F(display, no_rs)
+{
+	check_refused(_metadata, "bad-no-rs", "rs-gpios: must be 1 line");
+}
+
+TEST_F(display, no_enable)
+{
+	check_refused(_metadata, "bad-no-enable", "enable-gpios: must be 1 or 2 lines, not 0");
+}
+
+TEST_F(display, no_columns)
+{
+	check_refused(_metadata, "bad-no-columns", "display-width-chars: must be 1 to 40");
+}
+
+TEST_F(display, no_size)
+{
+	check_refused(_metadata, "bad-no-size", "display-height-chars: must be 1 to 4");
+}
+
+TEST_F(display, five_rows)
+{
+	check_refused(_metadata, "bad-five-rows", "display-height-chars: must be 1 to 4");
+}
+
+TEST_F(display, too_wide)
+{
+	check_refused(_metadata, "bad-too-wide", "display-width-chars: must be 1 to 40");
+}
+
+TEST_F(display, one_enable_for_40x4)
+{
+	check_refused(_metadata, "bad-one-enable", "enable-gpios: must be 2 lines");
+}
+
+TEST_F(display, two_enables_for_16x2)
+{
+	check_refused(_metadata, "bad-two-enables", "enable-gpios: must be 1 line");
+}
+
+TEST_F(display, readable_without_rw)
+{
+	check_refused(_metadata, "bad-no-rw", "hit,bus-readable: needs rw-gpios");
+}
+
+TEST_F(display, split_with_two_rows)
+{
+	check_refused(_metadata, "bad-split", "hit,split-row: needs 1 row");
+}
+
+TEST_F(display, no_buffer)
+{
+	check_refused(_metadata, "bad-stride",
+		      "internal-buffer-width: must be one number from 1 to 80");
+}
+
+TEST_F(display, overlapping_rows)
+{
+	check_refused(_metadata, "overlap-16x4", "internal-buffer-width: must be from the width");
+}
+
+TEST_F(display, unknown_rom)
+{
+	check_refused(_metadata, "bad-rom", "hit,rom: must be \"a00\" or \"a02\"");
+}
+
+TEST_F(display, clock_in_khz)
+{
+	check_refused(_metadata, "bad-clock",
+		      "clock-frequency: must be one number from 50000 to 1000000");
+}
+
+TEST_F(display, level_too_high)
+{
+	check_refused(_metadata, "bad-level",
+		      "hit,default-backlight: must be one number from 0 to 255");
+}
+
+TEST_F(display, unknown_pwm)
+{
+	check_refused(_metadata, "bad-pwm-name", "pwm-names: must be");
+}
+
+TEST_F(display, pin_used_twice)
+{
+	check_refused(_metadata, "twice-16x2", "data-gpios: entry 3 is used twice");
+}
 
 TEST_F(display, several_at_once)
 {

@@ -43,7 +43,9 @@ static bool heals(void)
 
 TEST_F(display, a_healthy_display_sees_nothing)
 {
-	static const char *const nodes[] = { "w4-16x2", "r8-20x4", "pwm-20x4", "i2c-20x4", "w4-40x4" };
+	static const char *const nodes[] = {
+		"w4-16x2", "r8-20x4", "pwm-20x4", "i2c-20x4", "w4-40x4",
+	};
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
@@ -102,11 +104,15 @@ static void check_instructions(struct __test_metadata *_metadata, const char *no
 	}
 }
 
-#define STRAY(name, node) \
-	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { check_instructions(_metadata, node); }
+TEST_F_TIMEOUT(display, every_stray_instruction, LONG_TEST_S)
+{
+	check_instructions(_metadata, "w4-16x2");
+}
 
-STRAY(every_stray_instruction, "w4-16x2")
-STRAY(every_stray_instruction_8_bit, "w8-16x2")
+TEST_F_TIMEOUT(display, every_stray_instruction_8_bit, LONG_TEST_S)
+{
+	check_instructions(_metadata, "w8-16x2");
+}
 
 /* Put @fault at each strobe in turn of a frame that changes glyph, text, shift and cursor. */
 static void check_strobes(struct __test_metadata *_metadata, const char *node, const char *fault)
@@ -140,15 +146,35 @@ static void check_strobes(struct __test_metadata *_metadata, const char *node, c
 	command(lcd, "zero");
 }
 
-#define STROBES(name, node, fault) \
-	TEST_F_TIMEOUT(display, name, LONG_TEST_S) { check_strobes(_metadata, node, fault); }
+TEST_F_TIMEOUT(display, false_strobes, LONG_TEST_S)
+{
+	check_strobes(_metadata, "w4-16x2", "false-strobe");
+}
 
-STROBES(false_strobes, "w4-16x2", "false-strobe")
-STROBES(lost_strobes, "w4-16x2", "lose-strobe")
-STROBES(false_strobes_readable, "r4-16x2", "false-strobe")
-STROBES(lost_strobes_readable, "r4-16x2", "lose-strobe")
-STROBES(false_strobes_readable_8_bit, "r8-16x2", "false-strobe")
-STROBES(lost_strobes_readable_8_bit, "r8-16x2", "lose-strobe")
+TEST_F_TIMEOUT(display, lost_strobes, LONG_TEST_S)
+{
+	check_strobes(_metadata, "w4-16x2", "lose-strobe");
+}
+
+TEST_F_TIMEOUT(display, false_strobes_readable, LONG_TEST_S)
+{
+	check_strobes(_metadata, "r4-16x2", "false-strobe");
+}
+
+TEST_F_TIMEOUT(display, lost_strobes_readable, LONG_TEST_S)
+{
+	check_strobes(_metadata, "r4-16x2", "lose-strobe");
+}
+
+TEST_F_TIMEOUT(display, false_strobes_readable_8_bit, LONG_TEST_S)
+{
+	check_strobes(_metadata, "r8-16x2", "false-strobe");
+}
+
+TEST_F_TIMEOUT(display, lost_strobes_readable_8_bit, LONG_TEST_S)
+{
+	check_strobes(_metadata, "r8-16x2", "lose-strobe");
+}
 
 TEST_F_TIMEOUT(display, a_fault_in_the_repair_itself, LONG_TEST_S)
 {
@@ -232,8 +258,8 @@ TEST_F(display, a_reader_repairs_before_write_returns)
 static void check_failure(struct __test_metadata *_metadata, const char *node, const char *fault,
 			  const char *message)
 {
-	static const char full[] = "\fThis text is long enough to fill all four rows of the "
-				   "display, to the last cell";
+	static const char full[] =
+		"\fThis text is long enough to fill all four rows of the display, to the last cell";
 	struct pollfd wait = { .events = POLLOUT };
 	__u64 began;
 	int i;

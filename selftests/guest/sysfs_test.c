@@ -92,7 +92,7 @@ TEST_F(display, bad_values_change_nothing)
 		"backlight", "contrast", "backlight_timeout_ms", "refresh_ms",
 	};
 	static const char *const values[] = { "-1", "86400001", "99999999999", "on", "1.5", "\n" };
-	static char text[600];
+	static char text[1100];
 	size_t name, value;
 
 	start(lcd, "pwm-20x4");
@@ -108,7 +108,7 @@ TEST_F(display, bad_values_change_nothing)
 	EXPECT_EQ(200, pwm_level(1));
 
 	EXPECT_EQ(0, set_attribute(lcd, "shutdown_text", "Good\nbye\n"));
-	EXPECT_EQ(EINVAL, set_attribute(lcd, "shutdown_text", memset(text, 'x', 512)));
+	EXPECT_EQ(EINVAL, set_attribute(lcd, "shutdown_text", memset(text, 'x', 1025)));
 	EXPECT_STREQ("Good\nbye", attribute(lcd, "shutdown_text"));
 }
 

@@ -1,26 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text in the terminal dialect, through /dev/lcd0. */
+#include "cases.h"
 #include "fixture.h"
 #include "random.h"
 
-static void check(struct __test_metadata *_metadata, const char *text, size_t length,
-		  const char *expected)
+TEST_F(display, cases)
 {
-	start(lcd, "r8-16x2");
-	ASSERT_EQ(length, write(lcd->fd, text, length));
-	close(lcd->fd);
-	EXPECT_STREQ(expected, glass(lcd));
-}
+	const struct text_case *c;
 
-#define CASE(name, text, glass) \
-	TEST_F(display, name) { check(_metadata, text, sizeof(text) - 1, glass); }
-#include "cases.h"
+	for (c = text_cases; c->name; c++) {
+		start(lcd, "r8-16x2");
+		ASSERT_EQ(c->length, write(lcd->fd, c->text, c->length));
+		close(lcd->fd);
+		EXPECT_STREQ(c->glass, glass(lcd)) TH_LOG("%s", c->name);
+		EXPECT_EQ(0, report_breaches(lcd));
+	}
+}
 
 TEST_F(display, rom_a02)
 {
 	start(lcd, "a02-16x2");
 	EXPECT_STREQ("a02", attribute(lcd, "rom"));
-	EXPECT_STREQ("{B0}{E1}\\{7E}{82}{92}{12}{98}{00}{01}", after(lcd, "°á\\~ЖГ“🔔ØЬ"));
+	EXPECT_STREQ("{B0}{E1}\\{7E}{82}{92}{12}{98}{00}{01}",
+		     after(lcd, "°á\\~ЖГ“🔔ØЬ"));
 }
 
 TEST_F(display, a_change_of_rom_redraws)
@@ -61,7 +63,7 @@ TEST_F(display, text_as_people_save_it)
 {
 	static const char *const forms[] = {
 		"\ufeffCafé €3\r\nSeñor Žižek\r\n",
-		"Caf\xe9 \x80" "3\nSe\xf1or \x8ei\x9e" "ek",
+		"Caf\xe9 \2003\nSe\xf1or \x8ei\236ek",
 		"Cafe\u0301 €3\nSen\u0303or Z\u030ciz\u030cek\n",
 	};
 	static char clean[SIM_TEXT_SIZE];

@@ -9,7 +9,7 @@ include $(KSELFTEST)/lib.mk
 TOP := ../..
 VPATH := $(TOP)/driver ../sim ../common
 PLAIN := terminal utf8 ansi lcdcode charlcd screen layout render charset painter controller bus
-SOURCES := $(addsuffix .c,$(PLAIN) module chip command glass random workbench)
+SOURCES := $(addsuffix .c,$(PLAIN) module chip command glass random cases workbench)
 OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
 
 CPPFLAGS += $(addprefix -I,$(VPATH) $(TOP)/driver/uapi $(TOP)/tools/include $(OUTPUT) $(KSELFTEST))

@@ -5,7 +5,7 @@
  */
 #include "workbench.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 static void require(bool good, const char *what)
 {
@@ -23,7 +23,7 @@ static void start(struct workbench *bench, const u8 *data)
 	textlcd_screen_set_entry(&bench->screen, data[1] >> 1 & 3);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	static struct workbench whole, split;
 	static u8 text[TEXTLCD_TEXT_SIZE];

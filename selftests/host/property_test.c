@@ -98,7 +98,8 @@ static bool is_between(u64 dots, u64 before, u64 after)
 TEST(no_cell_shows_anothers_glyph_even_in_passing)
 {
 	static const char *const letters[] = {
-		"á", "é", "ł", "ż", "ő", "Ж", "щ", "λ", "€", "▃", "▌", "Ç", "\\", "~", "a", " ", " ",
+		"á", "é", "ł", "ż", "ő", "Ж", "щ", "λ", "€", "▃", "▌", "Ç",
+		"\\", "~", "a", " ", " ",
 	};
 	unsigned int frame, place, i, changes = 0;
 	u64 before[PLACES];

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text, from bytes to the glass. */
+#include "cases.h"
 #include "workbench.h"
 
 #include "kselftest_harness.h"
@@ -7,27 +8,26 @@
 static struct workbench bench;
 static char whole[SIM_TEXT_SIZE];
 
-static void check(struct __test_metadata *_metadata, const char *text, size_t length,
-		  const char *glass)
+TEST(cases_whole_and_a_byte_at_a_time)
 {
+	const struct text_case *c;
 	size_t i;
 
-	workbench_start(&bench, &wirings[0]);
-	ASSERT_EQ(0, workbench_write(&bench, text, length));
-	ASSERT_EQ(0, workbench_close(&bench));
-	EXPECT_STREQ(glass, workbench_glass(&bench, false));
-	strcpy(whole, workbench_glass(&bench, true));
+	for (c = text_cases; c->name; c++) {
+		workbench_start(&bench, &wirings[0]);
+		ASSERT_EQ(0, workbench_write(&bench, c->text, c->length));
+		ASSERT_EQ(0, workbench_close(&bench));
+		EXPECT_STREQ(c->glass, workbench_glass(&bench, false)) TH_LOG("%s", c->name);
+		strcpy(whole, workbench_glass(&bench, true));
 
-	workbench_start(&bench, &wirings[0]);
-	for (i = 0; i < length; i++)
-		ASSERT_EQ(0, workbench_write(&bench, text + i, 1));
-	ASSERT_EQ(0, workbench_close(&bench));
-	EXPECT_STREQ(whole, workbench_glass(&bench, true));
-	EXPECT_STREQ("", workbench_fault(&bench) ?: "");
+		workbench_start(&bench, &wirings[0]);
+		for (i = 0; i < c->length; i++)
+			ASSERT_EQ(0, workbench_write(&bench, c->text + i, 1));
+		ASSERT_EQ(0, workbench_close(&bench));
+		EXPECT_STREQ(whole, workbench_glass(&bench, true)) TH_LOG("%s", c->name);
+		EXPECT_STREQ("", workbench_fault(&bench) ?: "") TH_LOG("%s", c->name);
+	}
 }
-
-#define CASE(name, text, glass) TEST(name) { check(_metadata, text, sizeof(text) - 1, glass); }
-#include "cases.h"
 
 static const char *after(const char *text)
 {
@@ -64,7 +64,8 @@ TEST(the_user_evicts_a_font_glyph)
 TEST(each_controller_has_its_own_slots)
 {
 	workbench_start(&bench, &(struct wiring) { 40, 4 });
-	EXPECT_STREQ("{00}{01}{02}{03}{04}{05}{06}{07}o//{00}{01}", after("áéíóúàèìò\n\nòł"));
+	EXPECT_STREQ("{00}{01}{02}{03}{04}{05}{06}{07}o//{00}{01}",
+		     after("áéíóúàèìò\n\nòł"));
 }
 
 TEST(writers_do_not_mix)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2034
 #
 # Debian's packages: installed on the host, or unpacked into the cache for
 # another architecture or release. Source lib.sh first.
@@ -7,7 +7,6 @@
 # The release that has both Linux 6.1 and 6.12.
 SUITE=bookworm
 # The one with libgpiod 2, and with the newest kernel in its backports.
-# shellcheck disable=SC2034
 LATER_SUITE=trixie
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 
@@ -39,13 +38,14 @@ host_packages()
 guest_host_packages()
 {
 	host_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-		device-tree-compiler cpio rsync xz-utils ncurses-bin libelf1 debian-archive-keyring "$@"
+		device-tree-compiler cpio rsync xz-utils ncurses-bin libelf1 debian-archive-keyring
 }
 
 # To build kernels and tests as well.
 test_host_packages()
 {
-	guest_host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex perl "$@"
+	guest_host_packages
+	host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex perl
 }
 
 # mirror LABEL: the address that the host's apt uses for an archive.

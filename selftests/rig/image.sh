@@ -9,26 +9,26 @@
 # do. Then it replays the whole log.
 KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic panic_on_warn=1 panic_print=0x20"
 
-# guest_packages NAME PACKAGE[:all]...: unpack arm64 packages, and print the folder.
+# guest_packages SUITE NAME PACKAGE[:all]...: unpack arm64 packages, and print the folder.
 guest_packages()
 (
-	dir=$CACHE/guest/$1
-	shift
+	suite=$1 dir=$CACHE/guest/$2
+	shift 2
 	# shellcheck disable=SC2046
-	cached "$dir" "$*" unpack_slim "$dir" $(printf '%s:arm64\n' "$@" | sed s/:all:.*//) &&
+	cached "$dir" "$*" unpack_slim "$suite" "$dir" $(printf '%s:arm64\n' "$@" | sed s/:all:.*//) &&
 		echo "$dir"
 )
 
 unpack_slim()
 {
-	unpack "$SUITE" "$@" || return
-	(cd "$1" && rm -rf usr/share/doc usr/share/man usr/share/locale usr/share/initramfs-tools)
+	unpack "$@" || return
+	(cd "$2" && rm -rf usr/share/doc usr/share/man usr/share/locale usr/share/initramfs-tools)
 }
 
 # new_root DIR SCRIPT
 new_root()
 (
-	busybox=$(guest_packages busybox busybox-static) || exit
+	busybox=$(guest_packages "$SUITE" busybox busybox-static) || exit
 	mkdir -p "$1/bin" "$1/modules"
 	cp "$busybox/bin/busybox" "$1/bin"
 	cp "$RIG/init" "$1"
@@ -57,8 +57,8 @@ preprocess_tree()
 use_gpiod()
 {
 	case $1 in
-	1) gpiod=$(guest_packages gpiod1 libgpiod2 libgpiod-dev) ;;
-	2) gpiod=$(SUITE=$LATER_SUITE && guest_packages gpiod2 libgpiod3 libgpiod-dev libc6) ;;
+	1) gpiod=$(guest_packages "$SUITE" gpiod1 libgpiod2 libgpiod-dev) ;;
+	2) gpiod=$(guest_packages "$LATER_SUITE" gpiod2 libgpiod3 libgpiod-dev libc6) ;;
 	esac || exit
 	export CC="${CROSS}gcc" CFLAGS="-O2 -Werror" GPIOD_MAJOR="$1"
 	export GPIOD_CFLAGS="-I$gpiod/usr/include"

@@ -95,7 +95,8 @@ static void function_set(struct sim *sim, struct sim_chip *chip, __u8 byte)
 
 	chip->eight_bit = !!(byte & 0x10);
 	if (chip->function_sets < 2)
-		work(chip, chip->began_at, (chip->function_sets++ ? SECOND_SET_US : FIRST_SET_US) * US);
+		work(chip, chip->began_at,
+		     (chip->function_sets++ ? SECOND_SET_US : FIRST_SET_US) * US);
 }
 
 static void cursor_or_shift(struct sim *sim, struct sim_chip *chip, __u8 byte)
@@ -232,9 +233,9 @@ static __u8 status(const struct sim *sim, const struct sim_chip *chip, __u64 now
 {
 	/* The counter moves 1.5 oscillator periods after the flag has cleared. */
 	bool moved = now >= chip->busy_until + 1500000 / sim->khz;
-	bool lies = now < chip->began_at + sim->early_flag_us * US;
+	bool flag = busy(sim, chip, now) && now >= chip->began_at + sim->early_flag_us * US;
 
-	return (busy(sim, chip, now) && !lies) << 7 | (moved ? chip->counter : chip->counter_before);
+	return flag << 7 | (moved ? chip->counter : chip->counter_before);
 }
 
 /* E has risen with R/W high: return what the chip puts on DB0-7. */

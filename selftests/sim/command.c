@@ -52,7 +52,7 @@ static const struct {
 };
 
 /* "reset PROFILE COLUMNS ROWS": a new module, just switched on. */
-static int reset(struct sim *sim, __u64 now, const char *line)
+static int new_module(struct sim *sim, __u64 now, const char *line)
 {
 	unsigned int i, columns, rows;
 	char name[16];
@@ -126,7 +126,7 @@ int sim_command(struct sim *sim, __u64 now, const char *line)
 		return -EINVAL;
 
 	if (!strcmp(name, "reset"))
-		return reset(sim, now, line);
+		return new_module(sim, now, line);
 	if (!strcmp(name, "zero")) {
 		memset(&sim->count, 0, sizeof(sim->count));
 		return 0;

@@ -49,7 +49,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msg, int count)
 	if (count != 1 || msg->len != 1)
 		return -EOPNOTSUPP;
 
-	usleep_range(TRANSFER_US, TRANSFER_US);
+	usleep_range(TRANSFER_US - 1, TRANSFER_US);
 
 	spin_lock(&board->lock);
 	if (sim_io_fails(&board->sim))

@@ -29,7 +29,8 @@ int main(void)
 
 		while (event && event > line && *--event != ' ')
 			;
-		if (!event || sscanf(event, "%lf: gpio_value: %u set %u", &seconds, &gpio, &value) != 3)
+		if (!event ||
+		    sscanf(event, "%lf: gpio_value: %u set %u", &seconds, &gpio, &value) != 3)
 			continue;
 
 		for (i = 0; i < sizeof(wires) / sizeof(*wires); i++) {

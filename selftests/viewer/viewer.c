@@ -47,6 +47,11 @@ static bool is_dark(int x, int y)
 	return at < strlen(rom_dots[code]) && rom_dots[code][at] == '#';
 }
 
+static int two_dots(int x, int y)
+{
+	return is_dark(x, y) | is_dark(x + 1, y) << 1;
+}
+
 static void rule(const char *left, const char *right)
 {
 	unsigned int i;
@@ -58,10 +63,11 @@ static void rule(const char *left, const char *right)
 }
 
 /* Four dots to a character, so that 20 columns fit a terminal. */
-static void picture(void)
+static void draw_blocks(void)
 {
 	static const char *const quadrants[] = {
-		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
+		" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
+		"▗", "▚", "▐", "▜", "▄", "▙", "▟", "█",
 	};
 	unsigned int x, y;
 
@@ -69,8 +75,7 @@ static void picture(void)
 	for (y = 0; y + 2 < sim.rows * CELL_HEIGHT; y += 2) {
 		fputs("│ ", stdout);
 		for (x = 0; x < sim.columns * CELL_WIDTH; x += 2)
-			fputs(quadrants[is_dark(x, y) | is_dark(x + 1, y) << 1 |
-					is_dark(x, y + 1) << 2 | is_dark(x + 1, y + 1) << 3], stdout);
+			fputs(quadrants[two_dots(x, y) | two_dots(x, y + 1) << 2], stdout);
 		puts("│");
 	}
 	rule("└", "┘");
@@ -90,13 +95,14 @@ static void svg_dots(const char *colour, bool dark)
 	puts("\"/>");
 }
 
-static void svg(void)
+static void draw_svg(void)
 {
 	int width = sim.columns * CELL_WIDTH + 10, height = sim.rows * CELL_HEIGHT + 9;
 
 	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" viewBox=\"-6 -6 %d %d\">\n",
 	       4 * width, width, height);
-	printf("<rect x=\"-5\" y=\"-5\" width=\"%d\" height=\"%d\" rx=\"1\"", width - 2, height - 2);
+	printf("<rect x=\"-5\" y=\"-5\" width=\"%d\" height=\"%d\" rx=\"1\"",
+	       width - 2, height - 2);
 	puts(" fill=\"#9fc93c\" stroke=\"#222\" stroke-width=\"2\"/>");
 	svg_dots("#94bd36", false);
 	svg_dots("#17280a", true);
@@ -116,9 +122,9 @@ int main(int argc, char **argv)
 		err(1, "%s", text);
 
 	if (!strcmp(what, "picture"))
-		picture();
+		draw_blocks();
 	else if (!strcmp(what, "svg"))
-		svg();
+		draw_svg();
 	else if (!strcmp(what, "text") || !strcmp(what, "dots"))
 		puts(sim_text(&sim, text, *what == 'd'));
 	else if (!strcmp(what, "breaches"))

@@ -26,7 +26,7 @@ static void find_path(struct call *call)
 	}
 }
 
-static __noreturn void explain_no_device(const struct call *call)
+static void explain_no_device(const struct call *call)
 {
 	if (call->options.device && !glob("/sys/class/textlcd/lcd*", 0, NULL, &(glob_t) {}))
 		errx(EXIT_FAILURE, "there is no %s; 'ls /sys/class/textlcd' lists the displays",
@@ -38,7 +38,7 @@ static __noreturn void explain_no_device(const struct call *call)
 	     "reboot. If it is there, see that 'dkms status textlcd' lists this kernel.");
 }
 
-static __noreturn void explain_no_permission(const struct call *call)
+static void explain_no_permission(const struct call *call)
 {
 	struct group *group = NULL;
 	struct stat status;
@@ -46,20 +46,23 @@ static __noreturn void explain_no_permission(const struct call *call)
 	if (!stat(call->path, &status) && status.st_gid)
 		group = getgrgid(status.st_gid);
 	if (group)
-		errx(EXIT_FAILURE, "no permission for %s. Run 'sudo adduser $USER %s', and log in again.",
+		errx(EXIT_FAILURE,
+		     "no permission for %s. Run 'sudo adduser $USER %s', and log in again.",
 		     call->path, group->gr_name);
 
 	errx(EXIT_FAILURE, "no permission for %s. Install textlcd's udev rule, or use sudo.",
 	     call->path);
 }
 
-static __noreturn void explain(const struct call *call)
+static void explain(const struct call *call)
 {
 	switch (errno) {
 	case ENOENT:
 		explain_no_device(call);
+		break;
 	case EACCES:
 		explain_no_permission(call);
+		break;
 	case ENOTTY:
 		errx(EXIT_FAILURE, "%s is not a textlcd display", call->path);
 	case EIO:

@@ -34,13 +34,15 @@ static const struct option long_options[] = {
  * @usage: its operands, for the help
  * @summary: what it does, for the help
  */
-static const struct command {
+struct command {
 	const char *name;
 	void (*run)(struct call *call);
 	const char *options;
 	int least, most;
 	const char *usage, *summary;
-} commands[] = {
+};
+
+static const struct command commands[] = {
 	{ "print", run_print, "rcwaCfe", 0, INT_MAX, "[TEXT...]",
 	  "show text, a file, or standard input" },
 	{ "clear", run_clear, "", 0, 0, "", "blank the screen" },

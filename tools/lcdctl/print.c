@@ -24,7 +24,8 @@ static void place_lines(struct call *call, struct frame *frame, struct text rest
 		size_t cells = cells_of(line);
 
 		if (row == (int)call->info.rows)
-			errx(EXIT_FAILURE, "the text has more than the %d lines that fit from row %d",
+			errx(EXIT_FAILURE,
+			     "the text has more than the %d lines that fit from row %d",
 			     row - field.row, field.row);
 
 		go_to(frame, row++, field.column);

@@ -51,7 +51,8 @@ void run_cursor(struct call *call)
 	if (moving) {
 		to = get_field(call, 1);
 		at.row = options->row ? (u32)to.row : at.row;
-		at.column = options->column ? (u32)to.column : min(at.column, call->info.columns - 1);
+		at.column = options->column ? (u32)to.column :
+					      min(at.column, call->info.columns - 1);
 		request(call, TEXTLCD_SET_CURSOR, &at);
 	}
 
@@ -73,7 +74,7 @@ void run_display(struct call *call)
 }
 
 /* Set the level to @value, or without one print it. */
-static void level(struct call *call, const char *value, unsigned long get, unsigned long set)
+static void set_or_print(struct call *call, const char *value, unsigned long get, unsigned long set)
 {
 	struct textlcd_level level = {};
 
@@ -99,7 +100,7 @@ void run_backlight(struct call *call)
 		value = "255";
 	else if (value && !strcmp(value, "off"))
 		value = "0";
-	level(call, value, TEXTLCD_GET_BACKLIGHT, TEXTLCD_SET_BACKLIGHT);
+	set_or_print(call, value, TEXTLCD_GET_BACKLIGHT, TEXTLCD_SET_BACKLIGHT);
 }
 
 void run_contrast(struct call *call)
@@ -110,5 +111,5 @@ void run_contrast(struct call *call)
 		     "potentiometer, or wire a PWM and add pwm_contrast to the dtoverlay line.",
 		     call->path);
 
-	level(call, call->words[0], TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST);
+	set_or_print(call, call->words[0], TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST);
 }

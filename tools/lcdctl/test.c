@@ -4,7 +4,7 @@
 
 #define PAGE_DELAY_MS	"3000"
 
-static void blocks(const struct call *call, FILE *stream)
+static void draw_blocks(const struct call *call, FILE *stream)
 {
 	unsigned int cell;
 
@@ -13,25 +13,26 @@ static void blocks(const struct call *call, FILE *stream)
 	puts("blocks: every dot should be dark. If none is, adjust the contrast.");
 }
 
-static void cells(const struct call *call, FILE *stream)
+static void draw_cells(const struct call *call, FILE *stream)
 {
 	unsigned int row, column, last = call->info.columns - 1;
 
 	for (row = 0; row < call->info.rows; row++)
 		for (column = 0; column <= last; column++)
-			putc(!column ? 'A' + row : column == last ? '>' : '0' + column % 10, stream);
+			putc(!column ? 'A' + row : column == last ? '>' : '0' + column % 10,
+			     stream);
 	puts("cells:  each row should run from its letter, A first, to a > in its last cell.\n"
 	     "        If not, check display_width and display_height, and try split on a 16x1.");
 }
 
-static void font(const struct call *call, FILE *stream)
+static void draw_font(const struct call *call, FILE *stream)
 {
 	fputs("\\~éłЖ€▃°", stream);
 	puts("font:   the top row should be \\~éłЖ€▃° once the ROM is set right.");
 }
 
 /* Three codes on which the two ROMs differ plainly. */
-static void rom(const struct call *call, FILE *stream)
+static void draw_rom(const struct call *call, FILE *stream)
 {
 	fputs("ROM \uf05c\uf07e\uf0b1", stream);
 	printf("rom:    after ROM the display shows three signs.\n"
@@ -47,7 +48,10 @@ static const struct {
 	const char *name;
 	void (*draw)(const struct call *call, FILE *stream);
 } pages[] = {
-	{ "blocks", blocks }, { "cells", cells }, { "font", font }, { "rom", rom },
+	{ "blocks", draw_blocks },
+	{ "cells", draw_cells },
+	{ "font", draw_font },
+	{ "rom", draw_rom },
 };
 
 void run_test(struct call *call)
@@ -73,5 +77,6 @@ void run_test(struct call *call)
 	}
 
 	if (!shown)
-		errx(EXIT_USAGE, "--page must be blocks, cells, font or rom, not '%s'", options->page);
+		errx(EXIT_USAGE, "--page must be blocks, cells, font or rom, not '%s'",
+		     options->page);
 }

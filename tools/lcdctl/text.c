@@ -66,7 +66,8 @@ static void decode(struct text *text, const char *bytes, size_t size)
 	size_t i;
 
 	if (memchr(bytes, '\0', size))
-		errx(EXIT_FAILURE, "the text has NUL bytes. If it is UTF-16, give --encoding=UTF-16LE\n"
+		errx(EXIT_FAILURE,
+		     "the text has NUL bytes. If it is UTF-16, give --encoding=UTF-16LE\n"
 		     "or UTF-16BE; if they stand for glyph 0, give --encoding=UTF-8.");
 
 	for (i = 0; i < size; i++)
@@ -115,7 +116,8 @@ struct text load_text(struct call *call, int first, char separator)
 	if (!stream)
 		err(EXIT_FAILURE, NULL);
 	for (i = first; i < call->word_count; i++)
-		fprintf(stream, "%s%c", call->words[i], i + 1 < call->word_count ? separator : '\n');
+		fprintf(stream, "%s%c", call->words[i],
+			i + 1 < call->word_count ? separator : '\n');
 	if (first == call->word_count)
 		copy_file(stream, options->file ?: "-");
 
@@ -203,7 +205,7 @@ void put_cells(FILE *stream, struct text line, long first, long count)
 int indent(const struct call *call, size_t cells, int width)
 {
 	const char *align = call->options.align ?: "left";
-	int spare = width - min(cells, (size_t)width);
+	int spare = width - min_t(size_t, cells, width);
 
 	if (!strcmp(align, "left"))
 		return 0;

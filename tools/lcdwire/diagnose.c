@@ -91,7 +91,7 @@ static unsigned int always_high(unsigned int chip)
 	return high;
 }
 
-static bool answers(unsigned int chip, unsigned int high)
+static bool is_present(unsigned int chip, unsigned int high)
 {
 	if (high != textlcd_bus_data_lines(bus))
 		return true;
@@ -172,7 +172,7 @@ static void blame(unsigned int high)
 
 	for (line = first; line < DATA_LINES; line++)
 		if (high & BIT(line))
-			printf("%s is stuck high: look for a loose wire, or a short to the supply.\n",
+			printf("%s is stuck high: look for a loose wire, or a short to VDD.\n",
 			       describe(line));
 	if (high)
 		return;
@@ -196,7 +196,7 @@ bool diagnose(struct wiring *given)
 	if (!lines_are_free())
 		return false;
 	high = always_high(0);
-	if (!answers(0, high) || (second && !answers(1, always_high(1))))
+	if (!is_present(0, high) || (second && !is_present(1, always_high(1))))
 		return false;
 
 	if (module_counts()) {

@@ -11,7 +11,8 @@ static void open_path(const char *path)
 	if (ret == -EACCES)
 		errx(EXIT_FAILURE, "no permission for %s; join the group gpio, or use sudo", path);
 	if (ret)
-		errx(EXIT_FAILURE, "%s: %s; 'gpiodetect' lists the GPIO chips", path, strerror(-ret));
+		errx(EXIT_FAILURE, "%s: %s; 'gpiodetect' lists the GPIO chips", path,
+		     strerror(-ret));
 }
 
 /* The number of a Raspberry Pi's header differs between models and kernels; its label tells. */
@@ -46,7 +47,8 @@ void open_chip(const char *name, bool backpack)
 	}
 
 	if (backpack)
-		errx(EXIT_FAILURE, "no PCF8574 is bound. Find its address with 'i2cdetect -y 1', then:\n"
+		errx(EXIT_FAILURE,
+		     "no PCF8574 is bound. Find its address with 'i2cdetect -y 1', then:\n"
 		     "  echo pcf8574 0x27 | sudo tee /sys/bus/i2c/devices/i2c-1/new_device");
 	errx(EXIT_FAILURE, "this is not a Raspberry Pi; name the GPIO chip with --chip");
 }
@@ -75,7 +77,8 @@ static bool is_free(const struct wiring *wiring, unsigned int line, bool *driver
 	if (*holder)
 		warnx("GPIO %ld (%s) is held by '%s'", pin, parameter, holder);
 	else
-		warnx("GPIO %ld (%s) is held by the kernel, for I2C, SPI or the like", pin, parameter);
+		warnx("GPIO %ld (%s) is held by the kernel, for I2C, SPI or the like", pin,
+		      parameter);
 	*driver_has_it |= line == TEXTLCD_LINE_E && strstr(holder, "enable");
 
 	return false;
@@ -91,7 +94,8 @@ void claim_lines(const struct wiring *wiring)
 		if (wiring->pin[line] != NOT_WIRED && !is_free(wiring, line, &driver_has_it))
 			free = false;
 	if (driver_has_it)
-		errx(EXIT_FAILURE, "a display driver seems to have them. Run 'sudo modprobe -r textlcd'\n"
+		errx(EXIT_FAILURE,
+		     "a display driver seems to have them. Run 'sudo modprobe -r textlcd'\n"
 		     "(or hd44780) first, and 'sudo modprobe textlcd' afterwards.");
 	if (!free)
 		errx(EXIT_FAILURE, "stop what holds them, or wire the module to other pins");

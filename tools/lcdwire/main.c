@@ -93,7 +93,8 @@ static void show_pattern(const struct wiring *wiring, const struct textlcd_layou
 	for (row = 0; row < layout->rows; row++) {
 		printf("  ");
 		for (column = 0; column < layout->columns; column++) {
-			char ch = column < 3 ? "AU*"[column] + (column ? 0 : row) : '0' + column % 10;
+			char start[] = { 'A' + row, 'U', '*' };
+			char ch = column < sizeof(start) ? start[column] : '0' + column % 10;
 
 			textlcd_screen_put(&screen, ch);
 			putchar(ch);

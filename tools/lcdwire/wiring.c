@@ -70,8 +70,8 @@ static void parse_parameter(struct wiring *wiring, const char *name, const char 
 	for (i = 0; i < SETTINGS; i++) {
 		if (strcmp(name, settings[i].name))
 			continue;
-		wiring->setting[i] = parse_number(name, settings[i].high == 1 ? switch_value(value) :
-						  value ?: "", settings[i].low, settings[i].high);
+		value = settings[i].high == 1 ? switch_value(value) : value ?: "";
+		wiring->setting[i] = parse_number(name, value, settings[i].low, settings[i].high);
 		return;
 	}
 	for (i = 0; i < ARRAY_SIZE(passed_on); i++) {
@@ -103,11 +103,12 @@ void wiring_parse(struct wiring *wiring, char *parameters)
 
 static void check_pins(const struct wiring *wiring)
 {
-	unsigned int i, j;
+	unsigned int i, j, low_lines = 0;
 
 	for (i = 0; i < TEXTLCD_LINE_DB4; i++)
-		if ((wiring->pin[i] == NC) != (wiring->pin[0] == NC))
-			errx(EXIT_USAGE, "an 8-bit bus needs all of pin_d0 to pin_d3");
+		low_lines += wiring->pin[i] != NC;
+	if (low_lines % TEXTLCD_LINE_DB4)
+		errx(EXIT_USAGE, "an 8-bit bus needs all of pin_d0 to pin_d3");
 	if (wiring->setting[BUSY] && wiring->pin[TEXTLCD_LINE_RW] == NC)
 		errx(EXIT_USAGE, "busy needs pin_rw");
 
@@ -135,7 +136,8 @@ struct textlcd_layout wiring_check(struct wiring *wiring)
 
 	layout.stride = textlcd_layout_default_stride(&layout);
 	if (textlcd_layout_fault(&layout))
-		errx(EXIT_USAGE, "display_width, display_height, pin_en2 and split do not go together:\n%s",
+		errx(EXIT_USAGE,
+		     "display_width, display_height, pin_en2 and split do not go together:\n%s",
 		     textlcd_layout_fault(&layout));
 
 	return layout;
