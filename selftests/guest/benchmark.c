@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Our driver against the kernel's hd44780, on the same simulated module.
+ * With a node as its argument it measures the memory of that display instead.
  * Documentation/performance.rst has the method. The exit status is 1 if a
  * glass was wrong or the data sheet was broken, since the figures are then void.
  */
-#include <glob.h>
-
 #include "display.h"
 
 #define FRAMES		50
@@ -143,21 +142,18 @@ static void long_write(size_t megabytes)
 	free(text);
 }
 
-/* The kernel counts objects exactly only in a cache that has just been shrunk. */
+/* The kernel counts objects exactly only if it was booted with slab_debug=F. */
 static long slab_bytes(void)
 {
 	long objects, size, sum = 0;
 	char line[256];
-	glob_t caches;
 	FILE *file;
-	size_t i;
 
+	/* Some objects are freed only after a grace period, and in turn free others. */
 	put_file("3", "/proc/sys/vm/drop_caches");
 	sleep_ms(1000);
-	glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches);
-	for (i = 0; i < caches.gl_pathc; i++)
-		put_file("1", "%s", caches.gl_pathv[i]);
-	globfree(&caches);
+	put_file("3", "/proc/sys/vm/drop_caches");
+	sleep_ms(1000);
 
 	file = fopen("/proc/slabinfo", "r");
 	while (fgets(line, sizeof(line), file))
@@ -168,22 +164,27 @@ static long slab_bytes(void)
 	return sum;
 }
 
-/* With a backlight, its LED device and a contrast, but no file open. */
-static void measure_slab(void)
+/* With no file open. */
+static void measure_slab(const char *node)
 {
 	long bound;
 
-	start_at("pwm-20x4", 270);
+	start_at(node, 270);
 	close(lcd.fd);
 	slab_bytes();
 	bound = slab_bytes();
 	unbind_all();
-	printf("memory of a display: %.1f KiB\n", (bound - slab_bytes()) / 1024.0);
+	printf("memory, %s: %.1f KiB\n", node, (bound - slab_bytes()) / 1024.0);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	struct cost theirs;
+
+	if (argc > 1) {
+		measure_slab(argv[1]);
+		return 0;
+	}
 
 	printf("%-29s %20s  %20s  %13s\n", "20x4 at 270 kHz, per frame", "textlcd", "hd44780",
 	       "ratio");
@@ -219,7 +220,6 @@ int main(void)
 	measure_idling("PCF8574", "i2c-20x4");
 	long_write(1);
 	long_write(10);
-	measure_slab();
 
 	return status | (report_breaches(&lcd) > 0);
 }
