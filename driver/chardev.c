@@ -16,6 +16,7 @@
  * struct textlcd_file - an open file
  * @lcd: the display; the character device keeps it from being freed
  * @term: what is half written, under @lcd->lock
+ * @frame: the last that this file made, or the display's when it was opened
  * @read_lock: protects @text and @length
  * @length: of @text
  * @text: the screen as it was when reading began, so that short reads agree
@@ -23,6 +24,7 @@
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_terminal term;
+	unsigned int frame;
 
 	struct mutex read_lock; /* see above */
 	size_t length;
@@ -31,12 +33,19 @@ struct textlcd_file {
 
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	struct textlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL);
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	struct textlcd_file *self;
 
+	/* A node that is not devtmpfs's leads here while any file holds the display. */
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+
+	self = kzalloc(sizeof(*self), GFP_KERNEL);
 	if (!self)
 		return -ENOMEM;
 
-	self->lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	self->lcd = lcd;
+	self->frame = READ_ONCE(lcd->frame);
 	mutex_init(&self->read_lock);
 	file->private_data = self;
 
@@ -87,6 +96,7 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 
 	textlcd_terminal_write(&self->term, textlcd_edit(lcd), lcd->dialect, bytes, count);
 	*frame = textlcd_commit(lcd);
+	WRITE_ONCE(self->frame, *frame);
 
 	return 0;
 }
@@ -150,7 +160,10 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	return ret;
 }
 
-/* Neither a read nor a write has to wait, so "writable" can mean "caught up". */
+/*
+ * Neither a read nor a write has to wait, so "writable" can mean "caught up".
+ * That is with this file's frames: another writer may never let the glass rest.
+ */
 static __poll_t textlcd_poll(struct file *file, poll_table *wait)
 {
 	struct textlcd_file *self = file->private_data;
@@ -161,7 +174,7 @@ static __poll_t textlcd_poll(struct file *file, poll_table *wait)
 
 	if (READ_ONCE(lcd->gone))
 		return EPOLLHUP | EPOLLERR;
-	if (textlcd_is_shown(lcd, READ_ONCE(lcd->frame)))
+	if (textlcd_is_shown(lcd, READ_ONCE(self->frame)))
 		events |= READ_ONCE(lcd->error) ? EPOLLERR : EPOLLOUT | EPOLLWRNORM;
 
 	return events;
@@ -178,7 +191,7 @@ static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsi
 {
 	struct textlcd_file *self = file->private_data;
 
-	return textlcd_ioctl(self->lcd, file, request, (void __user *)arg);
+	return textlcd_ioctl(self->lcd, file, request, (void __user *)arg, &self->frame);
 }
 
 const struct file_operations textlcd_fops = {

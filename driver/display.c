@@ -84,11 +84,15 @@ static bool render(struct textlcd *lcd)
 	return changed;
 }
 
+/* One line for each spell of failure, however long it lasts. */
 static void report(struct textlcd *lcd, int error)
 {
-	if (!__ratelimit(&lcd->log_limit))
+	if (!error)
+		lcd->reported = false;
+	if (!error || lcd->reported || !__ratelimit(&lcd->log_limit))
 		return;
 
+	lcd->reported = true;
 	if (error == -ETIMEDOUT)
 		dev_err(&lcd->dev, "the module stays busy: check its power, R/W and DB7\n");
 	else if (error == -EPROTO)
@@ -119,8 +123,7 @@ static void paint(struct textlcd *lcd)
 
 	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_output_retry(&lcd->contrast);
 	error = textlcd_painter_paint(&lcd->painter, lcd->images) ?: light_error;
-	if (error && !lcd->error)
-		report(lcd, error);
+	report(lcd, error);
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);
@@ -182,8 +185,11 @@ unsigned int textlcd_commit(struct textlcd *lcd)
 
 bool textlcd_is_shown(struct textlcd *lcd, unsigned int frame)
 {
-	/* Pairs with paint(). The difference is right when the counts wrap. */
-	return (int)(smp_load_acquire(&lcd->frame_shown) - frame) >= 0;
+	/* Pairs with paint(). */
+	unsigned int shown = smp_load_acquire(&lcd->frame_shown);
+
+	/* It is, unless among the few that wait. This holds however old it is. */
+	return frame - shown - 1 >= READ_ONCE(lcd->frame) - shown;
 }
 
 /*
@@ -306,14 +312,12 @@ static void farewell(struct textlcd *lcd, const char *text)
 {
 	mutex_lock(&lcd->lock);
 	textlcd_screen_reset_modes(&lcd->screen);
-	if (!*text)
-		textlcd_light_set(&lcd->light, 0);
-	textlcd_light_set_timeout(&lcd->light, 0);
 	textlcd_terminal_print(&lcd->screen, text);
 	/* No later repair will put a glitch right. */
 	textlcd_screen_want(&lcd->screen, TEXTLCD_WANT_REPAIR);
 	textlcd_commit(lcd);
 
+	textlcd_light_freeze(&lcd->light, *text);
 	paint(lcd);
 }
 

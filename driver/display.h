@@ -41,6 +41,7 @@
  * @painter: what the glass holds
  * @images: @screen as last rendered
  * @log_limit: for reports of a module that does not answer
+ * @reported: its present failure is in the log
  */
 struct textlcd {
 	struct device dev;
@@ -70,6 +71,7 @@ struct textlcd {
 	struct textlcd_painter painter;
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	struct ratelimit_state log_limit;
+	bool reported;
 };
 
 static inline struct textlcd *to_textlcd(struct device *dev)

@@ -10,6 +10,7 @@
 extern const struct file_operations textlcd_fops;
 extern const struct attribute_group *textlcd_groups[];
 
-long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request, void __user *arg);
+long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request, void __user *arg,
+		   unsigned int *frame);
 
 #endif

@@ -388,19 +388,19 @@ static int set_contrast(struct textlcd *lcd, union argument *arg)
 }
 
 /**
- * struct request - one ioctl
+ * struct handler - one ioctl
  * @number: all of it, so that a wrong size or direction is an unknown request
  * @screen: its part under @lcd->lock, if any. If the request is a change, and
  *	this succeeds, that is a frame.
  * @hardware: its part after that, if any; it may sleep on the hardware
  */
-struct request {
+struct handler {
 	unsigned int number;
 	int (*screen)(struct textlcd *lcd, union argument *arg);
 	int (*hardware)(struct textlcd *lcd, union argument *arg);
 };
 
-static const struct request requests[] = {
+static const struct handler handlers[] = {
 	{ TEXTLCD_GET_INFO, get_info },
 	{ TEXTLCD_CLEAR, clear },
 	{ TEXTLCD_HOME, home },
@@ -428,13 +428,13 @@ static const struct request requests[] = {
 };
 
 /* A request that returns nothing is there to change something. */
-static bool is_change(const struct request *request)
+static bool is_change(const struct handler *handler)
 {
-	return !(_IOC_DIR(request->number) & _IOC_READ);
+	return !(_IOC_DIR(handler->number) & _IOC_READ);
 }
 
-static int run_on_screen(struct textlcd *lcd, struct file *file, const struct request *request,
-			 union argument *arg)
+static int run_on_screen(struct textlcd *lcd, struct file *file, const struct handler *handler,
+			 union argument *arg, unsigned int *last_frame)
 {
 	unsigned int frame;
 	int ret;
@@ -443,36 +443,37 @@ static int run_on_screen(struct textlcd *lcd, struct file *file, const struct re
 	if (ret)
 		return ret;
 
-	ret = request->screen(lcd, arg);
-	if (ret || !is_change(request)) {
+	ret = handler->screen(lcd, arg);
+	if (ret || !is_change(handler)) {
 		mutex_unlock(&lcd->lock);
 		return ret;
 	}
 
 	frame = textlcd_commit(lcd);
+	WRITE_ONCE(*last_frame, frame);
 
 	return file->f_flags & O_NONBLOCK ? 0 : textlcd_wait(lcd, frame);
 }
 
-static int run(struct textlcd *lcd, struct file *file, const struct request *request,
-	       void __user *user)
+static int run(struct textlcd *lcd, struct file *file, const struct handler *handler,
+	       void __user *user, unsigned int *frame)
 {
-	unsigned int direction = _IOC_DIR(request->number);
-	size_t size = _IOC_SIZE(request->number);
+	unsigned int direction = _IOC_DIR(handler->number);
+	size_t size = _IOC_SIZE(handler->number);
 	union argument arg;
 	int ret = 0;
 
-	if (is_change(request) && !(file->f_mode & FMODE_WRITE))
+	if (is_change(handler) && !(file->f_mode & FMODE_WRITE))
 		return -EBADF;
 
 	memset(&arg, 0, sizeof(arg));
 	if (direction & _IOC_WRITE && copy_from_user(&arg, user, size))
 		return -EFAULT;
 
-	if (request->screen)
-		ret = run_on_screen(lcd, file, request, &arg);
-	if (!ret && request->hardware)
-		ret = request->hardware(lcd, &arg);
+	if (handler->screen)
+		ret = run_on_screen(lcd, file, handler, &arg, frame);
+	if (!ret && handler->hardware)
+		ret = handler->hardware(lcd, &arg);
 
 	if (!ret && direction & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
@@ -487,7 +488,9 @@ static int get_window_size(const struct textlcd_layout *layout, void __user *use
 	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request, void __user *arg)
+/* If the request makes a frame, that goes to @frame. */
+long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request, void __user *arg,
+		   unsigned int *frame)
 {
 	unsigned int i;
 
@@ -496,9 +499,9 @@ long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request,
 	if (request == TIOCGWINSZ)
 		return get_window_size(&lcd->node.layout, arg);
 
-	for (i = 0; i < ARRAY_SIZE(requests); i++)
-		if (requests[i].number == request)
-			return run(lcd, file, &requests[i], arg);
+	for (i = 0; i < ARRAY_SIZE(handlers); i++)
+		if (handlers[i].number == request)
+			return run(lcd, file, &handlers[i], arg, frame);
 
 	return -ENOTTY;
 }

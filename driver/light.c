@@ -2,26 +2,20 @@
 /* The backlight: one level for sysfs, ioctl, escapes and the LED device. */
 #include <linux/device.h>
 
-#include "light.h"
-#include "pins.h"
-#include "screen.h"
+#include "display.h"
 
 /* How long ESC [ L * shines, as with the kernel's charlcd driver. */
 #define FLASH_MS	4000
+/* How soon to try again when the hardware has failed. */
+#define RETRY_MS	1000
 
-static void sync_after(struct textlcd_light *light, unsigned long delay)
+/* The last call counts. Each one is made with all earlier changes in view. */
+static void sync_after(struct textlcd_light *light, unsigned int ms)
 {
 	lockdep_assert_held(&light->lock);
 
 	if (!light->gone && textlcd_output_is_wired(&light->output))
-		schedule_delayed_work(&light->work, delay);
-}
-
-/* Work that is queued already may have a later time, or none be due. */
-static void sync_soon(struct textlcd_light *light)
-{
-	cancel_delayed_work(&light->work);
-	sync_after(light, 0);
+		mod_delayed_work(textlcd_workqueue, &light->work, msecs_to_jiffies(ms));
 }
 
 /* What the hardware should have now. Arranges a sync for when that changes. */
@@ -30,6 +24,9 @@ static u8 due_level(struct textlcd_light *light)
 	ktime_t until = ktime_add_ms(light->active_at, light->timeout_ms);
 	ktime_t now = ktime_get();
 	u8 level = light->level;
+
+	if (light->gone)
+		return level;
 
 	if (ktime_before(now, light->flash_end)) {
 		until = light->flash_end;
@@ -40,7 +37,7 @@ static u8 due_level(struct textlcd_light *light)
 		return 0;
 	}
 
-	sync_after(light, msecs_to_jiffies(ktime_ms_delta(until, now) + 1));
+	sync_after(light, ktime_ms_delta(until, now) + 1);
 
 	return level;
 }
@@ -63,12 +60,22 @@ int textlcd_light_sync(struct textlcd_light *light)
 
 static void light_work(struct work_struct *work)
 {
-	/* The display's own work retries after a failure, and reports it. */
-	textlcd_light_sync(container_of(work, struct textlcd_light, work.work));
+	struct textlcd_light *light = container_of(work, struct textlcd_light, work.work);
+
+	/* The display's next paint reports a failure that lasts. */
+	if (!textlcd_light_sync(light))
+		return;
+
+	spin_lock_irq(&light->lock);
+	sync_after(light, RETRY_MS);
+	spin_unlock_irq(&light->lock);
 }
 
 static void set_level(struct textlcd_light *light, u8 level)
 {
+	if (light->gone)
+		return;
+
 	if (level && !light->output.pwm)
 		level = TEXTLCD_LEVEL_MAX;
 	if (level)
@@ -84,7 +91,7 @@ void textlcd_light_set(struct textlcd_light *light, u8 level)
 	spin_lock_irqsave(&light->lock, flags);
 	set_level(light, level);
 	light->flash_end = 0;
-	sync_soon(light);
+	sync_after(light, 0);
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 
@@ -93,7 +100,7 @@ void textlcd_light_set_timeout(struct textlcd_light *light, unsigned int timeout
 	spin_lock_irq(&light->lock);
 	WRITE_ONCE(light->timeout_ms, timeout_ms);
 	light->active_at = ktime_get();
-	sync_soon(light);
+	sync_after(light, 0);
 	spin_unlock_irq(&light->lock);
 }
 
@@ -107,7 +114,7 @@ void textlcd_light_request(struct textlcd_light *light, unsigned int wants)
 		set_level(light, 0);
 	if (wants & TEXTLCD_WANT_FLASH)
 		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
-	sync_soon(light);
+	sync_after(light, 0);
 	spin_unlock_irq(&light->lock);
 }
 
@@ -148,14 +155,23 @@ static int add_led(struct textlcd_light *light, struct device *dev, const char *
 	return ret ? dev_err_probe(dev, ret, "cannot add the backlight's LED device\n") : 0;
 }
 
-static void light_stop(void *data)
+/*
+ * Fix the light for good: at the user's level if @on, else off. Neither a timer
+ * nor a trigger changes it after this. The caller follows it with a sync.
+ */
+void textlcd_light_freeze(struct textlcd_light *light, bool on)
 {
-	struct textlcd_light *light = data;
-
 	spin_lock_irq(&light->lock);
+	if (!on)
+		set_level(light, 0);
 	light->gone = true;
 	spin_unlock_irq(&light->lock);
 	cancel_delayed_work_sync(&light->work);
+}
+
+static void light_stop(void *light)
+{
+	textlcd_light_freeze(light, false);
 }
 
 /* @name is the display's. A light that is not wired takes every call, and does nothing. */
@@ -169,7 +185,8 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	spin_lock_init(&light->lock);
 	INIT_DELAYED_WORK(&light->work, light_work);
 
-	gpio = devm_gpiod_get_optional(dev, "backlight", level ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	/* Off until the PWM is there too, or a deferred probe would leave it on. */
+	gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio))
 		return textlcd_line_error(dev, "backlight", 0, gpio);
 

@@ -21,7 +21,7 @@
  * @timeout_ms: go dark after this long without activity; 0 for never
  * @active_at: the time of the last activity
  * @flash_end: shine until then, whatever the rest says
- * @gone: @work must not be queued any more
+ * @gone: @level is final, and @work must not be queued any more
  */
 struct textlcd_light {
 	struct textlcd_output output;
@@ -48,5 +48,6 @@ void textlcd_light_request(struct textlcd_light *light, unsigned int wants);
 void textlcd_light_activity(struct textlcd_light *light);
 
 int textlcd_light_sync(struct textlcd_light *light);
+void textlcd_light_freeze(struct textlcd_light *light, bool on);
 
 #endif

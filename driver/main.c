@@ -58,37 +58,32 @@ static dev_t first_devt;
 static DEFINE_IDA(numbers);
 static struct dentry *debugfs_root;
 
-/* Whether an alias keeps @number for a display that may not have been probed yet. */
-static bool is_promised(int number)
+/*
+ * The display that the alias for @number names, only to be compared; or NULL.
+ * of_alias_get_id() would not know an alias that an overlay added after boot.
+ */
+static const struct device_node *aliased_display(unsigned int number)
 {
-	char alias[sizeof(NAME_STEM) + 11];
+	char alias[sizeof(NAME_STEM) + 10];
 	struct device_node *np;
-	bool promised;
+	bool ours;
 
-	snprintf(alias, sizeof(alias), NAME_STEM "%d", number);
+	snprintf(alias, sizeof(alias), NAME_STEM "%u", number);
 	np = of_find_node_by_path(alias);
-	promised = np && of_match_node(textlcd_of_match, np) && of_device_is_available(np);
+	ours = np && of_match_node(textlcd_of_match, np) && of_device_is_available(np);
 	of_node_put(np);
 
-	return promised;
+	return ours ? np : NULL;
 }
 
-static int take_number(struct device *dev)
+/* Take the lowest free number whose alias names @owner, which may be NULL. */
+static int take_number_of(const struct device_node *owner)
 {
-	int number = of_alias_get_id(dev->of_node, NAME_STEM);
+	unsigned int number;
 	int ret = -ENOSPC;
 
-	if (number >= 0) {
-		if (number < MAX_DISPLAYS)
-			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
-		if (ret == -ENOSPC)
-			dev_err_probe(dev, ret, "alias lcd%d: must be unused, and below lcd%d\n",
-				      number, MAX_DISPLAYS);
-		return ret;
-	}
-
 	for (number = 0; ret == -ENOSPC && number < MAX_DISPLAYS; number++)
-		if (!is_promised(number))
+		if (aliased_display(number) == owner)
 			ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
 
 	return ret;
@@ -104,10 +99,12 @@ static void free_number(void *data)
 
 static int devm_name_device(struct textlcd *lcd, struct device *dev)
 {
-	int number = take_number(dev);
+	int number = take_number_of(dev->of_node);
 
+	if (number == -ENOSPC)
+		number = take_number_of(NULL);
 	if (number < 0)
-		return number;
+		return dev_err_probe(dev, number, "cannot get a number\n");
 
 	lcd->dev.devt = first_devt + number;
 

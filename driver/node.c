@@ -56,7 +56,7 @@ static int read_bus(struct textlcd_node *node, struct device *dev)
 				     enable);
 	if (count_lines(dev, "rs") != 1)
 		return dev_err_probe(dev, -EINVAL, "rs-gpios: must be 1 line\n");
-	if (rw > 1)
+	if (rw != 1 && device_property_present(dev, "rw-gpios"))
 		return dev_err_probe(dev, -EINVAL, "rw-gpios: must be 1 line, or absent\n");
 	if (node->readable && !rw)
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: needs rw-gpios\n");

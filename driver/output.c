@@ -22,7 +22,7 @@ static int apply(struct textlcd_output *output)
 		state.enabled = running;
 		ret = pwm_apply_might_sleep(output->pwm, &state);
 	}
-	/* Only the array form returns an error on every kernel. */
+	/* On older kernels only the array form has a result at all. */
 	if (output->gpio && !ret)
 		ret = gpiod_set_array_value_cansleep(1, &output->gpio, NULL, &on);
 	output->applied = !ret;

@@ -115,6 +115,30 @@ TEST_F(display, nonblocking_frames_merge)
 	EXPECT_STREQ("synced", glass(lcd));
 }
 
+TEST_F(display, a_restless_writer_does_not_starve_poll)
+{
+	char text[16];
+	pid_t other;
+	int fd, i;
+
+	start(lcd, "i2c-20x4");
+	fd = open_device(lcd, O_WRONLY | O_NONBLOCK);
+	other = fork();
+	if (!other) {
+		fd = open_device(lcd, O_WRONLY | O_NONBLOCK);
+		for (i = 0; write(fd, text, sprintf(text, "\e[2H%d", i)) > 0; i++)
+			usleep(200);
+		_exit(1);
+	}
+
+	sleep_ms(50);
+	ASSERT_EQ(7, write(fd, "\e[Hmine", 7));
+	EXPECT_EQ(POLLOUT, events(fd, 1000));
+	EXPECT_EQ(0, strncmp("mine/", glass(lcd), 5));
+	kill(other, SIGKILL);
+	wait(NULL);
+}
+
 TEST_F(display, writev_is_one_frame)
 {
 	struct iovec parts[] = { { "\f", 1 }, { "same", 4 } };

@@ -157,6 +157,7 @@ TEST_F_TIMEOUT(display, unbind_with_writers_blocked, SLOW_TEST_S)
 	int i;
 
 	start(lcd, "i2c-20x4");
+	ASSERT_EQ(0, link("/dev/lcd0", "/dev/static"));
 	for (i = 0; i < 4; i++)
 		spawn(write_a_full_frame, 0, i, 1000 * SLOW_TEST_S);
 	sleep_ms(300);
@@ -169,6 +170,7 @@ TEST_F_TIMEOUT(display, unbind_with_writers_blocked, SLOW_TEST_S)
 	old = *lcd;
 	attach(lcd);
 	EXPECT_STREQ("lcd0", lcd->name);
+	EXPECT_EQ(ENODEV, error_of(open("/dev/static", O_RDWR)));
 	EXPECT_EQ(ENODEV, error_of(write(old.fd, "x", 1)));
 	EXPECT_EQ(ENODEV, error_of(read(old.fd, &byte, 1)));
 	EXPECT_EQ(ENODEV, error_of(fsync(old.fd)));

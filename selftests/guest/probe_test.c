@@ -73,6 +73,11 @@ TEST_F(display, readable_without_rw)
 	check_refused(_metadata, "bad-no-rw", "hit,bus-readable: needs rw-gpios");
 }
 
+TEST_F(display, two_rw_lines)
+{
+	check_refused(_metadata, "bad-two-rws", "rw-gpios: must be 1 line");
+}
+
 TEST_F(display, split_with_two_rows)
 {
 	check_refused(_metadata, "bad-split", "hit,split-row: needs 1 row");

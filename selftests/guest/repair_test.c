@@ -311,6 +311,33 @@ TEST_F(display, failing_write_only_backpack)
 	check_failure(_metadata, "i2c-20x4", "fail-io", "cannot set a GPIO");
 }
 
+TEST_F(display, a_failure_soon_after_another_is_logged_in_the_end)
+{
+	start(lcd, "r4-20x4");
+	command(lcd, "stuck-busy 1");
+	EXPECT_EQ(EIO, error_of(write(lcd->fd, "a", 1)));
+	command(lcd, "stuck-busy 0");
+	put(lcd, "b");
+	command(lcd, "power 0");
+	EXPECT_EQ(EIO, error_of(write(lcd->fd, "c", 1)));
+	EXPECT_EQ(1, occurrences(new_log(), "lcd0: the module"));
+	sleep_ms(12000);
+	EXPECT_EQ(1, occurrences(new_log(), "answers wrongly"));
+	command(lcd, "zero");
+}
+
+TEST_F(display, a_light_that_fails_to_time_out_is_tried_again)
+{
+	start(lcd, "pwm-20x4");
+	ASSERT_EQ(0, set_attribute(lcd, "refresh_ms", "0"));
+	ASSERT_EQ(0, set_attribute(lcd, "backlight_timeout_ms", "100"));
+	command(lcd, "fail-call 1");
+	sleep_ms(200);
+	EXPECT_TRUE(light_is_on(lcd));
+	sleep_ms(1200);
+	EXPECT_FALSE(light_is_on(lcd));
+}
+
 TEST_F(display, failing_pwm)
 {
 	start(lcd, "pwm-20x4");
