@@ -114,6 +114,10 @@ const u8 *textlcd_font_glyph(unsigned int rom, u32 ch)
 	return glyph ? glyph->rows : NULL;
 }
 
+/* ASCII again, as East Asian keyboards type it. */
+#define FULL_WIDTH_FIRST	0xff01
+#define FULL_WIDTH_LAST		0xff5e
+
 /* A simpler character that can stand in for @ch. */
 static u32 simplify(u32 ch)
 {
@@ -122,6 +126,8 @@ static u32 simplify(u32 ch)
 
 	if (other)
 		return other->value;
+	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
+		return ch - FULL_WIDTH_FIRST + '!';
 	accented = bsearch(&ch, accents, ARRAY_SIZE(accents), sizeof(*accents), compare);
 	if (accented)
 		return accented->letter;

@@ -126,6 +126,8 @@ static void scroll_if_due(struct textlcd_screen *screen)
 		copy_row(screen, row, row + 1);
 	textlcd_screen_erase(screen, row, 0, columns_of(screen));
 	screen->at.row = row;
+	/* A position that was saved in wait for this scroll must not bring another. */
+	screen->saved.row = min(screen->saved.row, row);
 }
 
 /* From the last row this only makes a scroll due: a final newline costs no row. */

@@ -117,7 +117,8 @@ static enum textlcd_terminal_state escape_byte(struct textlcd_terminal *term,
 		return TEXTLCD_STATE_TEXT;
 	if (byte == ']')
 		return TEXTLCD_STATE_OSC;
-	if (strchr("PX^_", byte))
+	/* ANSI's other strings, and the title of screen and tmux. */
+	if (strchr("PX^_k", byte))
 		return TEXTLCD_STATE_STRING;
 
 	textlcd_ansi_escape(screen, byte);

@@ -9,7 +9,7 @@
 
 #define REPLACEMENT	0xfffd
 
-static u32 from_windows_1252(u8 byte)
+u32 textlcd_from_windows_1252(u8 byte)
 {
 	/* Elsewhere it is Latin-1. */
 	static const u16 from_0x80[] = {
@@ -58,7 +58,7 @@ unsigned int textlcd_utf8_flush(struct textlcd_utf8 *utf8, u32 *chars)
 	unsigned int i;
 
 	for (i = 0; i < utf8->count; i++)
-		chars[i] = from_windows_1252(utf8->bytes[i]);
+		chars[i] = textlcd_from_windows_1252(utf8->bytes[i]);
 	utf8->count = 0;
 
 	return i;

@@ -17,6 +17,8 @@ struct textlcd_utf8 {
 	unsigned int count;
 };
 
+u32 textlcd_from_windows_1252(u8 byte);
+
 /* These write up to TEXTLCD_UTF8_MAX things, and return how many. */
 unsigned int textlcd_utf8_decode(struct textlcd_utf8 *utf8, u8 byte, u32 *chars);
 unsigned int textlcd_utf8_flush(struct textlcd_utf8 *utf8, u32 *chars);

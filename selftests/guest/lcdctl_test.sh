@@ -41,10 +41,13 @@ draws "print" "two words" print two words
 draws "print at a place" "/   here" -d lcd0 print --row 1 --column 3 here
 draws "print is cut at the edge" "              ab" print -c 14 abcd
 draws "print centred" "      {00}{E1}{DF}C" print --align center "$(printf 'e\314\201ä°C')"
-draws "print to the right" "/     ab" print -r 1 -c 2 -w 5 -a right "$(printf '\033[1mab\033[m')"
+draws "print to the right" "/     ab" print -r 1 -c 2 -w 5 -a right \
+	"$(printf '\033[1m\033]8;;x\aa\033]8;;\033\\b\033(B\033[m')"
 lcdctl print -r 0 0123456789
 lcdctl print -r 0 -c 2 -w 4 x
 shows "a width wipes only itself" "01x   6789/     ab"
+lcdctl print -r 0 9%
+shows "a row is wiped to its end" "9%/     ab"
 lcdctl print --clear -r 1 only
 shows "--clear" "/only"
 printf 'from\nstdin\n' | lcdctl print -C
@@ -59,6 +62,7 @@ draws_file "UTF-16" "{E1}/b" '\377\376\344\0\r\0\n\0b\0'
 draws_file "UTF-16, big-endian" "{E1}b" '\376\377\0\344\0b'
 draws_file "UTF-32" "{E1}" '\377\376\0\0\344\0\0\0'
 draws_file "Windows-1252" "\"{E1}\"" '\223\344\224'
+draws_file "Windows-1252 that is UTF-8 in part" "\"Gr{F5}{E2}\"" '\204Gr\374\337\223'
 draws_file "--encoding" "CCCP" '\321\321\321\320' --encoding CP1251
 draws_file "a mark, CRLF and blank lines" "               a/              bc" \
 	'\357\273\277a\r\nbc\r\n\r\n' -a right

@@ -32,6 +32,9 @@ says "half an 8-bit bus" 2 "all of pin_d0 to pin_d3" wire pin_d1=1
 says "busy without R/W" 2 "busy needs pin_rw" wire busy
 says "40x4 with one E" 2 "must be 2 lines" wire display_width=40,display_height=4
 says "a pin that is not there" 1 "has only GPIO 0 to 12" wire pin_bl=13
+says "a pin without a PWM" 2 "from 12 to 13" wire pwm_bl=18
+says "a PWM on a data pin" 2 "pin_d5 and pwm_contrast are both 13" "$PROGRAM" pwm_contrast=13
+says "an unknown ROM" 2 "a00 or a02" wire rom=a01
 says "no chip named" 1 "name the GPIO chip" "$PROGRAM"
 
 start w4-16x2
@@ -44,6 +47,9 @@ says "the dtoverlay line" 0 \
 dtparam=rom=a02" wire pin_rw=9 pin_bl=12,rom=a02,split=off
 shows "the pattern" "$PATTERN"
 equal "no breach" 0 "$(glass breaches)"
+
+wire pwm_bl=12 >/dev/null
+equal "a dimmed light is on" 1 "$(glass pins | cut -c 1)"
 
 plug 40 4
 wire pin_en2=11,display_width=40,display_height=4 "$READ" >/dev/null
@@ -85,7 +91,11 @@ finds "the line for reversed wires" 0 "dtoverlay=textlcd,pin_d4=4,pin_d5=5,pin_d
 	"khz 270" pin_d4=7,pin_d5=6,pin_d6=5,pin_d7=4
 
 simulator=sim-i2c
-says "a backpack" 0 "dtoverlay=textlcd-i2c,display_width=20,display_height=4,busy,addr=0x27" \
+says "a backpack" 0 "dtoverlay=textlcd-i2c,display_width=20,display_height=4,busy" \
 	"$PROGRAM" --backpack --hold 0 busy,addr=0x27,display_width=20,display_height=4
 equal "the pattern behind a backpack" "AU*/BU*/CU*/DU*" "$(glass text sim-i2c | tr -d 0-9)"
+says "a backpack's address is found" 0 "addr=0x20" \
+	"$PROGRAM" --backpack --chip "$(basename /sys/bus/i2c/devices/1-0020/gpiochip*)" \
+	--hold 0 mjkdz
+says "a backpack that is not there" 1 "no such PCF8574" "$PROGRAM" --backpack addr=0x3f
 finish

@@ -25,7 +25,7 @@ static u8 read_row(struct text line, int number)
 		if (is_among(line.chars[i], "#*Xx1") || line.chars[i] == FULL_BLOCK)
 			row |= BIT(DOTS - 1 - i);
 		else if (!is_among(line.chars[i], ". _-0"))
-			errx(EXIT_FAILURE, "row %d of the drawing: dot %zu is neither # nor .",
+			errx(EXIT_FAILURE, "row %d of the drawing: dot %zu is neither X nor .",
 			     number, i + 1);
 	}
 
@@ -40,7 +40,7 @@ static void read_drawing(struct call *call, u8 *rows, int height)
 	while (rest.length && is_among(rest.chars[rest.length - 1], " \t\n"))
 		rest.length--;
 	if (!rest.length)
-		errx(EXIT_FAILURE, "the drawing is empty; it needs rows such as .###.");
+		errx(EXIT_FAILURE, "the drawing is empty; it needs rows such as .XXX.");
 
 	for (count = 0; rest.length; count++) {
 		if (count == height)

@@ -52,7 +52,7 @@ static const struct command commands[] = {
 	{ "backlight", run_backlight, "", 0, 1, "[0-255|on|off]", "print or set the backlight" },
 	{ "contrast", run_contrast, "", 0, 1, "[0-255]", "print or set the contrast" },
 	{ "glyph", run_glyph, "feR", 1, INT_MAX, "SLOT [ROW...]",
-	  "define glyph 0-7 from a drawing of # and ." },
+	  "define glyph 0-7 from a drawing of X and ." },
 	{ "scroll", run_scroll, "rcwfetn", 0, INT_MAX, "[TEXT...]", "run text through one row" },
 	{ "bar", run_bar, "rcwm", 1, 1, "VALUE", "draw a bar graph" },
 	{ "big", run_big, "rcwaC", 1, 1, "DIGITS", "draw digits two rows high" },
@@ -65,7 +65,7 @@ static const char option_help[] =
 	"  -d, --device=DEVICE   a path, lcdN or N (default: the first display)\n"
 	"  -r, --row=N           where to draw, counted from 0\n"
 	"  -c, --column=N\n"
-	"  -w, --width=N         columns to fill (default: the rest of the row)\n"
+	"  -w, --width=N         columns to use (default: the rest of the row)\n"
 	"  -a, --align=HOW       left, center or right\n"
 	"  -C, --clear           blank the rest of the screen, without flicker\n"
 	"  -f, --file=FILE       take the text or drawing from FILE; - is standard input\n"

@@ -11,7 +11,7 @@
 
 static void place_lines(struct call *call, struct frame *frame, struct text rest)
 {
-	bool fill = call->options.align || call->options.width;
+	bool fill = call->options.align || call->options.width || !call->options.column;
 	struct field field = get_field(call, 1);
 	int row = field.row;
 

@@ -59,11 +59,15 @@ static void convert(struct text *text, char *bytes, size_t size, const char *enc
 	iconv_close(converter);
 }
 
-/* UTF-8, and Windows-1252 for what is not, as in the driver. */
+/*
+ * UTF-8 if all of it is, else Windows-1252. The driver has to decide byte by
+ * byte, and so takes a pair such as the end of "weiß…" for UTF-8.
+ */
 static void decode(struct text *text, const char *bytes, size_t size)
 {
 	struct textlcd_utf8 utf8 = {};
-	size_t i;
+	u8 again[TEXTLCD_UTF8_MAX];
+	size_t i, encoded = 0;
 
 	if (memchr(bytes, '\0', size))
 		errx(EXIT_FAILURE,
@@ -73,6 +77,15 @@ static void decode(struct text *text, const char *bytes, size_t size)
 	for (i = 0; i < size; i++)
 		text->length += textlcd_utf8_decode(&utf8, bytes[i], text->chars + text->length);
 	text->length += textlcd_utf8_flush(&utf8, text->chars + text->length);
+
+	/* A byte that was not UTF-8 has become a character that takes more. */
+	for (i = 0; i < text->length; i++)
+		encoded += textlcd_utf8_encode(again, text->chars[i]);
+	if (encoded == size)
+		return;
+
+	for (text->length = 0; text->length < size; text->length++)
+		text->chars[text->length] = textlcd_from_windows_1252(bytes[text->length]);
 }
 
 /* Drop the byte-order mark, and make every line end, CRLF or CR, a newline. */
@@ -151,6 +164,25 @@ struct text next_line(struct text *rest)
 	return line;
 }
 
+/* The index of the last character of the escape sequence that starts at @at. */
+static size_t escape_end(struct text line, size_t at)
+{
+	u32 kind = ++at < line.length ? line.chars[at] : 0;
+	u32 least_final = kind == '[' ? '@' : '0';
+
+	if (kind && kind < 0x80 && strchr("]PX^_k", kind)) {
+		while (at < line.length && line.chars[at] >= ' ')
+			at++;
+		/* It ends with BEL, or with another sequence. */
+		return at < line.length && line.chars[at] == '\a' ? at : at - 1;
+	}
+
+	for (at += kind == '['; at < line.length && line.chars[at] < least_final; at++)
+		;
+
+	return at;
+}
+
 /* Rewrite @line with only what draws: no colours or other controls, and blanks for tabs. */
 struct text printable(struct text line)
 {
@@ -159,9 +191,8 @@ struct text printable(struct text line)
 	for (from = 0; from < line.length; from++) {
 		u32 ch = line.chars[from];
 
-		if (ch == '\e' && from + 1 < line.length && line.chars[from + 1] == '[')
-			for (from += 2; from < line.length && line.chars[from] < '@'; from++)
-				;
+		if (ch == '\e')
+			from = escape_end(line, from);
 		else if (ch == '\t' || ch == '\n')
 			line.chars[to++] = ' ';
 		else if (ch >= ' ' || ch < TEXTLCD_SLOTS)

@@ -5,20 +5,20 @@
 #include "layout.h"
 #include "tool.h"
 
-/* Lines are those of enum textlcd_line, and then this. */
-#define LINE_LIGHT	TEXTLCD_LINES
-#define LINES		(LINE_LIGHT + 1)
+/* Lines are those of enum textlcd_line, and then these. */
+enum { LINE_LIGHT = TEXTLCD_LINES, LINE_DIMMER, LINE_CONTRAST, LINES };
+
 #define DATA_LINES	8
 #define NOT_WIRED	(-1)
 
 /* The overlay's parameters that are not pins. */
-enum setting { COLUMNS, ROWS, BUSY, SPLIT, OLED, CLOCK, LIGHT_LOW, SETTINGS };
+enum setting { COLUMNS, ROWS, BUSY, SPLIT, OLED, CLOCK, LIGHT_LOW, ADDRESS, SETTINGS };
 
 /**
  * struct wiring - what the user says
  * @backpack: the module is behind a PCF8574
  * @pin: the GPIO of each line, or NOT_WIRED
- * @setting: by &enum setting
+ * @setting: by &enum setting; an address of 0 was not given
  * @others: parameters that only the driver needs, as given, each after a comma
  */
 struct wiring {
@@ -57,7 +57,7 @@ int chip_get(unsigned int pin);
 #define MAX_PINS	512
 
 /* lines.c: all but the bus end the program if they fail. */
-void open_chip(const char *name, bool backpack);
+void open_chip(const char *name, struct wiring *wiring);
 void claim_lines(const struct wiring *wiring);
 void set_line(const struct wiring *wiring, unsigned int line, bool level);
 void must(int result, const struct wiring *wiring, unsigned int line);

@@ -15,42 +15,64 @@ static void open_path(const char *path)
 		     strerror(-ret));
 }
 
-/* The number of a Raspberry Pi's header differs between models and kernels; its label tells. */
-static bool is_wanted(const char *label, bool backpack)
+/* The I2C address of the chip at @path, or 0. */
+static unsigned int address_of(const char *path)
 {
-	if (backpack)
-		return strstr(label, "pcf857");
+	unsigned int address = 0;
+	char link[256], *parent;
+
+	snprintf(link, sizeof(link), "/sys/bus/gpio/devices/%s/..", basename(path));
+	parent = realpath(link, NULL);
+	if (parent && sscanf(basename(parent), "%*u-%4x", &address) != 1)
+		address = 0;
+	free(parent);
+
+	return address;
+}
+
+/* The number of a Raspberry Pi's header differs between models and kernels; its label tells. */
+static bool is_wanted(const char *path, const struct wiring *wiring)
+{
+	long address = wiring->setting[ADDRESS];
+	const char *label = chip_label();
+
+	if (wiring->backpack)
+		return strstr(label, "pcf857") && (!address || address == address_of(path));
 
 	return strstr(label, "pinctrl-bcm") || strstr(label, "pinctrl-rp1");
 }
 
-void open_chip(const char *name, bool backpack)
+static const char *find_chip(const struct wiring *wiring)
 {
-	char path[256];
-	glob_t found;
+	static glob_t found;
 	size_t i;
-
-	if (name) {
-		snprintf(path, sizeof(path), "%s%s",
-			 strchr(name, '/') ? "" : isdigit(*name) ? "/dev/gpiochip" : "/dev/", name);
-		open_path(path);
-		return;
-	}
 
 	glob("/dev/gpiochip*", 0, NULL, &found);
 	for (i = 0; i < found.gl_pathc; i++) {
 		open_path(found.gl_pathv[i]);
-		if (is_wanted(chip_label(), backpack)) {
-			globfree(&found);
-			return;
-		}
+		if (is_wanted(found.gl_pathv[i], wiring))
+			return found.gl_pathv[i];
 	}
 
-	if (backpack)
+	if (wiring->backpack)
 		errx(EXIT_FAILURE,
-		     "no PCF8574 is bound. Find its address with 'i2cdetect -y 1', then:\n"
+		     "no such PCF8574 is bound. Switch I2C on with 'sudo dtparam i2c_arm=on',\n"
+		     "find the address with 'i2cdetect -y 1', and bind it:\n"
 		     "  echo pcf8574 0x27 | sudo tee /sys/bus/i2c/devices/i2c-1/new_device");
 	errx(EXIT_FAILURE, "this is not a Raspberry Pi; name the GPIO chip with --chip");
+}
+
+/* Open the chip called @name, or the one that suits @wiring, and note a backpack's address. */
+void open_chip(const char *name, struct wiring *wiring)
+{
+	char path[256];
+
+	name = name ?: find_chip(wiring);
+	snprintf(path, sizeof(path), "%s%s",
+		 strchr(name, '/') ? "" : isdigit(*name) ? "/dev/gpiochip" : "/dev/", name);
+	open_path(path);
+	if (wiring->backpack && address_of(path))
+		wiring->setting[ADDRESS] = address_of(path);
 }
 
 void must(int result, const struct wiring *wiring, unsigned int line)

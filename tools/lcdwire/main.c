@@ -23,7 +23,8 @@ static const char usage[] =
 	"Parameters are the overlay's, with its defaults; pins are GPIO numbers:\n"
 	"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
 	"  pin_rw pin_bl pin_en2 pin_d0 pin_d1 pin_d2 pin_d3\n"
-	"  display_width=16 display_height=2 split oled clock bl_low mjkdz\n"
+	"  display_width=16 display_height=2 split oled clock bl_low\n"
+	"  pwm_bl pwm_contrast; for a backpack, addr and mjkdz\n"
 	"  busy   the bus is safe to read, so look for bad wires. NOT if a 5 V module\n"
 	"         is wired straight to the Pi: it would put 5 V on the GPIO pins.\n"
 	"\n"
@@ -105,6 +106,8 @@ static void show_pattern(const struct wiring *wiring, const struct textlcd_layou
 	for (chip = 0; chip < layout->chips; chip++)
 		textlcd_render(&screen, chip, &images[chip]);
 	set_line(wiring, LINE_LIGHT, !wiring->setting[LIGHT_LOW]);
+	/* Full light; and the contrast's line stays low, which is darkest. */
+	set_line(wiring, LINE_DIMMER, true);
 	textlcd_painter_init(&painter, start_bus(wiring), layout->chips, wiring->setting[CLOCK],
 			     wiring->setting[OLED]);
 	if (textlcd_painter_paint(&painter, images))
@@ -154,7 +157,7 @@ int main(int argc, char **argv)
 		wiring_parse(&wiring, argv[optind++]);
 	layout = wiring_check(&wiring);
 
-	open_chip(chip, backpack);
+	open_chip(chip, &wiring);
 	claim_lines(&wiring);
 	if (walking)
 		walk(&wiring, seconds);

@@ -6,6 +6,10 @@
 /* The firmware ignores the rest of a longer line of config.txt. */
 #define CONFIG_LINE_MAX	98
 
+#define FIRST_PWM_PIN	12
+#define LAST_PWM_PIN	13
+#define USUAL_ADDRESS	0x27
+
 #define NC	NOT_WIRED
 
 const struct line_name line_names[LINES] = {
@@ -13,12 +17,20 @@ const struct line_name line_names[LINES] = {
 	{ "pin_d3", "DB3", 10 }, { "pin_d4", "DB4", 11 }, { "pin_d5", "DB5", 12 },
 	{ "pin_d6", "DB6", 13 }, { "pin_d7", "DB7", 14 }, { "pin_rs", "RS", 4 },
 	{ "pin_rw", "R/W", 5 }, { "pin_en", "E", 6 }, { "pin_en2", "E2" },
-	{ "pin_bl", "backlight" },
+	{ "pin_bl", "backlight" }, { "pwm_bl", "backlight" }, { "pwm_contrast", "contrast" },
 };
 
-static const long header_pins[LINES] = { NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, NC, NC };
-static const long backpack_pins[LINES] = { NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3 };
-static const long mjkdz_pins[LINES] = { NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7 };
+static const long header_pins[LINES] = {
+	NC, NC, NC, NC, 6, 13, 19, 26, 20, NC, 21, NC, NC, NC, NC
+};
+
+static const long backpack_pins[LINES] = {
+	NC, NC, NC, NC, 4, 5, 6, 7, 0, 1, 2, NC, 3, NC, NC
+};
+
+static const long mjkdz_pins[LINES] = {
+	NC, NC, NC, NC, 0, 1, 2, 3, 6, 5, 4, NC, 7, NC, NC
+};
 
 static const struct {
 	const char *name;
@@ -31,10 +43,11 @@ static const struct {
 	[OLED] = { "oled", 0, 0, 1 },
 	[CLOCK] = { "clock", TEXTLCD_DEFAULT_HZ, TEXTLCD_MIN_HZ, TEXTLCD_MAX_HZ },
 	[LIGHT_LOW] = { "bl_low", 0, 0, 1 },
+	[ADDRESS] = { "addr", 0, 0x08, 0x77 },
 };
 
 static const char *const passed_on[] = {
-	"rom", "addr", "i2c-path", "pwm_bl", "pwm_contrast", "bl_level", "contrast", "second",
+	"rom", "i2c-path", "pwm_bl", "pwm_contrast", "bl_level", "contrast", "second",
 };
 
 void wiring_init(struct wiring *wiring, bool backpack)
@@ -61,7 +74,15 @@ static void parse_parameter(struct wiring *wiring, const char *name, const char 
 {
 	size_t i, used = strlen(wiring->others);
 
-	for (i = 0; i < LINES; i++) {
+	if (!strcmp(name, "rom") && strcmp(value ?: "", "a00") && strcmp(value ?: "", "a02"))
+		errx(EXIT_USAGE, "rom must be a00 or a02");
+	if (!strncmp(name, "pwm_", 4))
+		parse_number(name, value ?: "", FIRST_PWM_PIN, LAST_PWM_PIN);
+	if (!strcmp(name, "addr") && !wiring->backpack)
+		errx(EXIT_USAGE, "addr needs --backpack");
+
+	/* Beside a backpack the PWM pins are on another chip, and only passed on. */
+	for (i = 0; i < (wiring->backpack ? LINE_DIMMER : LINES); i++) {
 		if (strcmp(name, line_names[i].parameter))
 			continue;
 		wiring->pin[i] = parse_number(name, value ?: "", 0, MAX_PINS - 1);
@@ -162,6 +183,9 @@ void wiring_print(const struct wiring *wiring)
 	unsigned int i;
 
 	wiring_init(&usual, wiring->backpack);
+	if (wiring->setting[ADDRESS])
+		usual.setting[ADDRESS] = USUAL_ADDRESS;
+
 	for (i = 0; i < LINES; i++)
 		if (wiring->pin[i] != usual.pin[i] && wiring->pin[i] != NC)
 			add(&column, text, sprintf(text, "%s=%ld", line_names[i].parameter,
@@ -170,7 +194,8 @@ void wiring_print(const struct wiring *wiring)
 	for (i = 0; i < SETTINGS; i++) {
 		if (wiring->setting[i] == usual.setting[i])
 			continue;
-		sprintf(text, "%s=%ld", settings[i].name, wiring->setting[i]);
+		sprintf(text, i == ADDRESS ? "%s=%#lx" : "%s=%ld", settings[i].name,
+			wiring->setting[i]);
 		add(&column, text, strlen(settings[i].high == 1 ? settings[i].name : text));
 	}
 
