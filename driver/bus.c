@@ -16,6 +16,8 @@
 #define HOLD_NS		(20 + MARGIN_NS)
 /* From one rise of E to the next. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
+/* After this long the way to the pins may have gone to sleep. */
+#define PAUSE_NS	10000
 
 #define RS	BIT(TEXTLCD_LINE_RS)
 #define RW	BIT(TEXTLCD_LINE_RW)
@@ -64,6 +66,8 @@ static void e_rise(struct textlcd_bus *bus, unsigned int chip, unsigned int mask
 
 	if (since < CYCLE_NS)
 		bus->ops->spin(CYCLE_NS - since);
+	else if (since > PAUSE_NS && bus->ops->wake)
+		bus->ops->wake(bus);
 	set(bus, E(chip) | mask, E(chip) | data, 0);
 	bus->rose_at = bus->ops->now();
 	bus->ops->spin(HIGH_NS);

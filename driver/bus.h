@@ -26,17 +26,19 @@ struct textlcd_bus;
  * @get: return the levels of the data lines
  * @release: make the data lines inputs
  * @drive: make the data lines outputs, with these levels
+ * @wake: if not NULL, called before the first edge after a pause
  * @now: monotonic time in ns
  * @spin: busy-wait for an edge time, which is less than a microsecond or so
  * @sleep_until: sleep until @now has reached a deadline
  *
- * The first four may sleep, and return a negative errno if they fail.
+ * The first five may sleep, and return a negative errno if they can fail.
  */
 struct textlcd_bus_ops {
 	int (*set)(struct textlcd_bus *bus, unsigned int mask, unsigned int levels);
 	int (*get)(struct textlcd_bus *bus);
 	int (*release)(struct textlcd_bus *bus);
 	int (*drive)(struct textlcd_bus *bus, unsigned int levels);
+	void (*wake)(struct textlcd_bus *bus);
 	u64 (*now)(void);
 	void (*spin)(unsigned int ns);
 	void (*sleep_until)(u64 deadline);

@@ -5,15 +5,19 @@
  */
 #include "charset.h"
 
-/* Each of these tables is sorted by its first member, which compare() reads. */
-struct pair {
-	u32 ch;
-	u16 value;
-} __packed;
+/* Each table is sorted by @ch. */
 
-struct accented {
-	u32 ch;
-	u16 letter;
+/* @ch is shown by @code. If it is an @alias, the code is better known as another. */
+struct code {
+	u32 ch : 23;
+	u32 code : 8;
+	u32 alias : 1;
+};
+
+/* @ch looks like @like; or it is that letter with the accent @mark. */
+struct likeness {
+	u16 ch;
+	u16 like;
 	u16 mark;
 };
 
@@ -22,13 +26,10 @@ struct glyph {
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 };
 
-/* In a ROM's table, with the code: it shows another character that means the same. */
-#define ALIAS	0x100
-
 #include "tables.h"
 
 static const struct {
-	const struct pair *codes;
+	const struct code *codes;
 	size_t count;
 } roms[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A00] = { rom_a00, ARRAY_SIZE(rom_a00) },
@@ -40,59 +41,77 @@ const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A02] = "a02",
 };
 
-static int compare(const void *key, const void *entry)
+static int compare_code(const void *ch, const void *entry)
 {
-	return *(const u32 *)key - ((const struct pair *)entry)->ch;
+	return *(const u32 *)ch - ((const struct code *)entry)->ch;
 }
 
-static const struct pair *find_pair(const struct pair *table, size_t count, u32 ch)
+static int compare_likeness(const void *ch, const void *entry)
 {
-	return bsearch(&ch, table, count, sizeof(*table), compare);
+	return *(const u32 *)ch - ((const struct likeness *)entry)->ch;
 }
 
-static const struct pair *find_alike(u32 ch)
+static int compare_glyph(const void *ch, const void *entry)
 {
-	return find_pair(alike, ARRAY_SIZE(alike), ch);
+	return *(const u32 *)ch - ((const struct glyph *)entry)->ch;
 }
 
-static const struct glyph *find_glyph(u32 ch)
+static int find_code(const struct code *table, size_t count, u32 ch)
 {
-	return bsearch(&ch, font, ARRAY_SIZE(font), sizeof(*font), compare);
+	const struct code *found = bsearch(&ch, table, count, sizeof(*table), compare_code);
+
+	return found ? found->code : -ENOENT;
+}
+
+/* Return 0 if the table does not have @ch. */
+static u32 find_likeness(const struct likeness *table, size_t count, u32 ch)
+{
+	const struct likeness *found = bsearch(&ch, table, count, sizeof(*table), compare_likeness);
+
+	return found ? found->like : 0;
+}
+
+static u32 look_alike(u32 ch)
+{
+	return find_likeness(alike, ARRAY_SIZE(alike), ch);
+}
+
+static const u8 *find_glyph(u32 ch)
+{
+	const struct glyph *found = bsearch(&ch, font, ARRAY_SIZE(font), sizeof(*font),
+					    compare_glyph);
+
+	return found ? found->rows : NULL;
 }
 
 static int exact_code(unsigned int rom, u32 ch)
 {
-	const struct pair *found = find_pair(roms[rom].codes, roms[rom].count, ch);
+	if (textlcd_in_every_rom(ch))
+		return ch & 0xff;
 
-	return found ? found->value & ~ALIAS : -ENOENT;
+	return find_code(roms[rom].codes, roms[rom].count, ch);
 }
 
 /* The code that shows @ch or its look-alike, or -ENOENT. */
 int textlcd_rom_code(unsigned int rom, u32 ch)
 {
-	const struct pair *twin;
-	int code;
+	int code = exact_code(rom, ch);
 
-	if (textlcd_in_every_rom(ch))
-		return ch & 0xff;
-
-	code = exact_code(rom, ch);
-	if (code >= 0)
-		return code;
-
-	twin = find_alike(ch);
-
-	return twin ? exact_code(rom, twin->value) : -ENOENT;
+	return code >= 0 ? code : exact_code(rom, look_alike(ch));
 }
 
 /* The character that @code shows, or else the one that stands for the code. */
 u32 textlcd_rom_char(unsigned int rom, u8 code)
 {
+	const struct code *codes = roms[rom].codes;
 	size_t i;
 
+	if (textlcd_in_every_rom(code))
+		return code;
+
 	for (i = 0; i < roms[rom].count; i++)
-		if (roms[rom].codes[i].value == code)
-			return roms[rom].codes[i].ch;
+		if (codes[i].code == code && !codes[i].alias)
+			return codes[i].ch;
 
 	return TEXTLCD_CODE_BASE + code;
 }
@@ -100,18 +119,10 @@ u32 textlcd_rom_char(unsigned int rom, u8 code)
 /* The rows of the font's glyph for @ch; NULL if there is none, or no need. */
 const u8 *textlcd_font_glyph(unsigned int rom, u32 ch)
 {
-	const struct glyph *glyph;
-	const struct pair *twin;
-
 	if (textlcd_rom_code(rom, ch) >= 0)
 		return NULL;
 
-	glyph = find_glyph(ch);
-	twin = glyph ? NULL : find_alike(ch);
-	if (twin)
-		glyph = find_glyph(twin->value);
-
-	return glyph ? glyph->rows : NULL;
+	return find_glyph(ch) ?: find_glyph(look_alike(ch));
 }
 
 /* ASCII again, as East Asian keyboards type it. */
@@ -121,19 +132,14 @@ const u8 *textlcd_font_glyph(unsigned int rom, u32 ch)
 /* A simpler character that can stand in for @ch. */
 static u32 simplify(u32 ch)
 {
-	const struct pair *other = find_pair(nearest, ARRAY_SIZE(nearest), ch);
-	const struct accented *accented;
+	int ascii = find_code(nearest, ARRAY_SIZE(nearest), ch);
 
-	if (other)
-		return other->value;
+	if (ascii >= 0)
+		return ascii;
 	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
 		return ch - FULL_WIDTH_FIRST + '!';
-	accented = bsearch(&ch, accents, ARRAY_SIZE(accents), sizeof(*accents), compare);
-	if (accented)
-		return accented->letter;
-	other = find_alike(ch);
 
-	return other ? other->value : '?';
+	return find_likeness(accents, ARRAY_SIZE(accents), ch) ?: look_alike(ch) ?: '?';
 }
 
 /* The ROM's best for @ch. Each step takes off an accent or goes towards ASCII. */
@@ -187,7 +193,7 @@ u32 textlcd_compose(u32 letter, u32 mark)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(accents); i++)
-		if (accents[i].letter == letter && accents[i].mark == mark)
+		if (accents[i].like == letter && accents[i].mark == mark)
 			return accents[i].ch;
 
 	return letter;

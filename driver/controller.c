@@ -274,26 +274,23 @@ static void blind_strobe(struct textlcd_controller *ctl, u8 lines, u32 ns)
 	sleep_for(ctl, max(ns, ctl->worst_ns[TEXTLCD_JOB_INSTRUCTION]));
 }
 
-/* From any state to 8-bit mode. */
+/*
+ * From any state to 8-bit mode. This is the data sheet's "initializing by
+ * instruction", with one nibble put in after the first, and so one more at the
+ * end. A healthy 4-bit controller would otherwise take the first two for a
+ * function set with one line, and row 1 would go dark. The nibble's two spare
+ * bits keep it from being the start of a Home, or a function set for 4 bits.
+ */
 static void synchronise(struct textlcd_controller *ctl)
 {
 	u8 wake = HD_FUNCTION | HD_FUNCTION_8_BIT | ctl->function;
-	/* A nibble may complete a Home whose first half the controller holds. */
-	u32 first_ns = max_t(u32, WAKE_FIRST_NS, ctl->worst_ns[TEXTLCD_JOB_HOME]);
 
-	/*
-	 * A healthy 4-bit controller would take the data sheet's first two
-	 * nibbles for a function set with one line, and row 1 would go dark.
-	 * So a whole function set comes first, with its own line mode. The two
-	 * spare bits keep its low nibble from being the start of a Home, or a
-	 * function set for 4 bits. Its wait also outlasts any stray Clear.
-	 */
-	blind_strobe(ctl, wake, first_ns);
+	/* This may complete a Home whose first half the controller holds. */
+	blind_strobe(ctl, wake, max_t(u32, WAKE_FIRST_NS, ctl->worst_ns[TEXTLCD_JOB_HOME]));
 	if (!ctl->bus->wide)
 		blind_strobe(ctl, (wake | 3) << 4, WAKE_SECOND_NS);
-
-	blind_strobe(ctl, wake, first_ns);
 	blind_strobe(ctl, wake, WAKE_SECOND_NS);
+	blind_strobe(ctl, wake, 0);
 	blind_strobe(ctl, wake, 0);
 }
 
@@ -312,7 +309,7 @@ static void synchronise_oled(struct textlcd_controller *ctl)
  * @ctl: the controller
  * @function: the TEXTLCD_FUNCTION_* bits to set
  *
- * Afterwards it counts upwards and is not shifted. Its RAM and its display
+ * Afterwards it counts upwards. Its RAM, its shift and its display
  * switches are not touched, so that a healthy display does not flicker.
  */
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function)
@@ -336,6 +333,11 @@ void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function)
 	if (ctl->oled)
 		textlcd_controller_command(ctl, OLED_TEXT_POWER_ON);
 	textlcd_controller_command(ctl, HD_ENTRY | HD_ENTRY_INCREMENT);
-	/* The address stays unknown: not every clone resets it here. */
+}
+
+/* Undo any shift. Not every clone also resets its address counter. */
+void textlcd_controller_home(struct textlcd_controller *ctl)
+{
 	send(ctl, TEXTLCD_JOB_HOME, HD_HOME);
+	ctl->address = 0;
 }

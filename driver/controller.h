@@ -68,6 +68,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 			     unsigned int chip, u32 clock_hz, bool oled);
 void textlcd_controller_powered(struct textlcd_controller *ctl);
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function);
+void textlcd_controller_home(struct textlcd_controller *ctl);
 void textlcd_controller_command(struct textlcd_controller *ctl, u8 instruction);
 void textlcd_controller_seek(struct textlcd_controller *ctl, u8 address);
 void textlcd_controller_write(struct textlcd_controller *ctl, u8 address, u8 byte);

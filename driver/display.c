@@ -107,6 +107,7 @@ static void paint(struct textlcd *lcd)
 	ktime_t start = ktime_get();
 	int error, light_error;
 	unsigned int frame;
+	bool replan;
 	u64 repairs;
 
 	mutex_lock(&lcd->bus_lock);
@@ -126,10 +127,12 @@ static void paint(struct textlcd *lcd)
 	report(lcd, error);
 
 	mutex_lock(&lcd->lock);
+	/* Only a repair, or a new failure, may move the next repair. */
+	replan = lcd->painter.repairs != repairs || (error && !lcd->error);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);
 	/* Pairs with textlcd_is_shown(), so that a waiter sees this frame's error. */
 	smp_store_release(&lcd->frame_shown, frame);
-	if (error || lcd->painter.repairs != repairs)
+	if (replan)
 		plan_repair(lcd, ktime_ms_delta(ktime_get(), start));
 	mutex_unlock(&lcd->lock);
 

@@ -16,7 +16,7 @@
 #include "interfaces.h"
 
 /* Minor numbers. One I2C bus has room for 16 backpacks. */
-#define MAX_DISPLAYS	256
+#define MAX_DISPLAYS	64
 #define NAME_STEM	"lcd"
 
 static char *boot_text;

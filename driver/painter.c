@@ -132,17 +132,47 @@ static void park_cursor(struct textlcd_controller *ctl, const struct textlcd_ima
 		textlcd_controller_seek(ctl, cell_address(ctl, glass->cursor));
 }
 
+/* A WS0010's lines are longer than ours, so its own shift would go round elsewhere. */
+static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_image *image)
+{
+	unsigned int line = hd_line_cells(image->function);
+	int cell, from;
+
+	*shifted = *image;
+	shifted->shift = 0;
+	for (cell = 0; cell < TEXTLCD_CELLS; cell++) {
+		from = cell - cell % line + (cell + image->shift) % line;
+		shifted->ddram[cell] = image->ddram[from];
+		if (from == image->cursor)
+			shifted->cursor = cell;
+	}
+}
+
+static void start_repair(struct textlcd_controller *ctl, struct textlcd_image *glass, u8 function)
+{
+	textlcd_controller_restart(ctl, function);
+	/* It would be seen to sweep over every cell. */
+	if (textlcd_image_shows_cursor(glass))
+		textlcd_controller_command(ctl, HD_DISPLAY | (glass->display & TEXTLCD_DISPLAY_ON));
+	textlcd_controller_home(ctl);
+	glass->function = function;
+	glass->shift = 0;
+}
+
 static void paint_chip(struct textlcd_controller *ctl, struct textlcd_image *glass,
 		       const struct textlcd_image *image, bool repair)
 {
 	bool switches = repair || glass->display != image->display;
+	struct textlcd_image shifted;
 	u64 bytes = ctl->bytes;
 
-	if (repair) {
-		textlcd_controller_restart(ctl, image->function);
-		glass->function = image->function;
-		glass->shift = 0;
+	if (ctl->oled) {
+		shift_by_hand(&shifted, image);
+		image = &shifted;
 	}
+
+	if (repair)
+		start_repair(ctl, glass, image->function);
 	paint_shift(ctl, glass->shift, image->shift);
 	glass->shift = image->shift;
 

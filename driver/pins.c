@@ -76,6 +76,17 @@ static int pins_drive(struct textlcd_bus *bus, unsigned int levels)
 	return ret;
 }
 
+/*
+ * A Raspberry Pi 5 reaches its pins over PCIe. Writes queue while that link
+ * wakes, and would then come out back to back, whatever we have spun between
+ * them. A read returns only once it is awake.
+ */
+static void pins_wake(struct textlcd_bus *bus)
+{
+	if (!bus->slow)
+		gpiod_get_raw_value_cansleep(lines_of(bus)[TEXTLCD_LINE_RS]);
+}
+
 static u64 pins_now(void)
 {
 	return ktime_get_ns();
@@ -103,6 +114,7 @@ static const struct textlcd_bus_ops pins_ops = {
 	.get = pins_get,
 	.release = pins_release,
 	.drive = pins_drive,
+	.wake = pins_wake,
 	.now = pins_now,
 	.spin = pins_spin,
 	.sleep_until = pins_sleep_until,

@@ -79,7 +79,7 @@ FNR == 1 {
 
 name ~ /^rom/ {
 	for (i = 2; i <= NF; i++)
-		add(name, character($i), "0x" $1 (i > 2 ? " | ALIAS" : ""))
+		add(name, character($i), "0x" $1 (i > 2 ? ", true" : ""))
 }
 
 name == "alike" || name == "nearest" {
@@ -118,10 +118,10 @@ END {
 	if (failed)
 		exit 1
 	print "/* Made by tables.awk from data/. */"
-	print_table("pair", "rom_a00")
-	print_table("pair", "rom_a02")
-	print_table("pair", "alike")
-	print_table("pair", "nearest")
-	print_table("accented", "accents")
+	print_table("code", "rom_a00")
+	print_table("code", "rom_a02")
+	print_table("likeness", "alike")
+	print_table("code", "nearest")
+	print_table("likeness", "accents")
 	print_table("glyph", "font")
 }

@@ -21,7 +21,7 @@ static bool is_whole(void)
 {
 	const struct sim_chip *chip = lcd->sim.chip;
 
-	return !strcmp(FRAME_DOTS, dots(lcd)) && chip->ddram[0] == 'x' && !chip->blink &&
+	return !strcmp(FRAME_DOTS, dots(lcd)) && memchr(chip->ddram, 'x', 40) && !chip->blink &&
 	       chip->increment && !chip->shift_on_write && !chip->second_nibble &&
 	       chip->eight_bit == !!strstr(lcd->node, "8-");
 }
@@ -61,6 +61,39 @@ TEST_F(display, a_healthy_display_sees_nothing)
 		EXPECT_EQ(0, lcd->sim.count.light_changes);
 		EXPECT_EQ(0, report_breaches(lcd));
 	}
+}
+
+TEST_F(display, the_cursor_does_not_sweep_the_glass)
+{
+	start_with_frame("w4-16x2");
+	command(lcd, "zero");
+	sleep_ms(REFRESH_MS);
+	EXPECT_TRUE(is_whole());
+	EXPECT_LE(88, lcd->sim.count.data);
+	EXPECT_EQ(0, lcd->sim.count.cursor_moves + lcd->sim.count.display_offs);
+}
+
+TEST_F(display, an_oled_is_shifted_by_hand)
+{
+	start_with_frame("oled-w4-16x2");
+	EXPECT_STREQ(FRAME_DOTS, dots(lcd));
+	EXPECT_STREQ(" x{00} 21{DF}C/ row{_} two", after(lcd, "\e[LR\e[LR"));
+	EXPECT_EQ(0, lcd->sim.chip[0].shift);
+}
+
+TEST_F(display, a_failing_light_does_not_put_repair_off)
+{
+	int i;
+
+	start(lcd, "defaults-16x2");
+	put(lcd, "text");
+	command(lcd, "fail-pwm 1");
+	command(lcd, "ddram 0 0 0x21");
+	for (i = 0; i < 20; i++) {
+		EXPECT_EQ(EIO, error_of(write(lcd->fd, "\e[L+", 4)));
+		sleep_ms(100);
+	}
+	EXPECT_STREQ("text", glass(lcd));
 }
 
 TEST_F_TIMEOUT(display, refresh_ms, LONG_TEST_S)
@@ -134,14 +167,18 @@ static void check_strobes(struct __test_metadata *_metadata, const char *node, c
 
 		/*
 		 * A reader finds out at once, unless the address counter cannot
-		 * tell: on 4 bits a second slip can make up for the first.
+		 * tell: a lost shift does not move it, and on 4 bits a second
+		 * slip can make up for the first.
 		 */
-		if (counter(lcd, "mismatches") != mismatches || !strcmp(node, "r8-16x2"))
+		if (counter(lcd, "mismatches") != mismatches)
 			EXPECT_TRUE(is_whole()) TH_LOG("%s %u: %s", fault, strobe, lcd->text);
+		if (!strcmp(node, "r8-16x2"))
+			EXPECT_EQ(0, memcmp("row two", lcd->sim.chip[0].ddram + 40, 7));
 		ASSERT_TRUE(is_whole() || heals()) TH_LOG("%s %u: %s", fault, strobe, lcd->text);
 	}
 	EXPECT_LT(15, strobe);
-	EXPECT_EQ(node[0] == 'r', mismatches > 0);
+	/* On 8 bits a false strobe only does the work of the true one, which is then dropped. */
+	EXPECT_EQ(node[0] == 'r' && (node[1] == '4' || fault[0] == 'l'), mismatches > 0);
 	command(lcd, "%s 0", fault);
 	command(lcd, "zero");
 }

@@ -68,7 +68,9 @@ static void sleep_until(u64 deadline)
 	clock_ns = max(clock_ns, deadline);
 }
 
-static const struct textlcd_bus_ops ops = { set, get, release, drive, now, spin, sleep_until };
+static const struct textlcd_bus_ops ops = {
+	set, get, release, drive, NULL, now, spin, sleep_until
+};
 
 /* On the slowest module there is, with its blank first frame painted. */
 void workbench_start(struct workbench *bench, const struct wiring *wiring)

@@ -168,6 +168,7 @@ static __u8 *addressed(struct sim_chip *chip)
 
 static void end_transfer(struct sim *sim, struct sim_chip *chip, __u64 now)
 {
+	sim->count.cursor_moves += chip->cursor || chip->blink;
 	sim->count.breach[SIM_NO_SUCH_CELL] += !addressed(chip);
 	work(chip, now, at_clock(sim, sim->profile.data_us));
 	chip->counter_before = chip->counter;

@@ -46,6 +46,7 @@ static const struct {
 	{ "false-strobe", offsetof(struct sim, false_strobe) },	/* before the nth from now */
 	{ "lose-strobe", offsetof(struct sim, lose_strobe) },	/* the nth from now */
 	{ "fail-io", offsetof(struct sim, fail_io) },		/* every GPIO, I2C or PWM call */
+	{ "fail-pwm", offsetof(struct sim, fail_pwm) },		/* every PWM call */
 	{ "fail-call", offsetof(struct sim, fail_call) },	/* the nth from now */
 	{ "dip-at-resume", offsetof(struct sim, dip_at_resume) }, /* once */
 	{ "report", offsetof(struct sim, report) },		/* log the glass at shutdown */

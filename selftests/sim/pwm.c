@@ -22,7 +22,7 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	might_sleep();
 
 	spin_lock(&board->lock);
-	if (!sim_io_fails(&board->sim)) {
+	if (!sim_io_fails(&board->sim) && !board->sim.fail_pwm) {
 		board->sim.pwm[pwm->hwpwm] = (struct sim_pwm) {
 			.period = state->period,
 			.duty = state->duty_cycle,

@@ -87,6 +87,7 @@ struct sim_counts {
 	__u32 instructions, data;	/* bytes written */
 	__u32 clears, display_offs, rw_rises;
 	__u32 changes;			/* of anything that a viewer could see */
+	__u32 cursor_moves;		/* while it was drawn */
 	__u32 light_changes;
 };
 
@@ -102,7 +103,7 @@ struct sim {
 	__u32 clear_us, keeps_address, early_flag_us, stuck_busy;
 	__u32 invert, stuck_low, stuck_high, shorted, swapped, floating;
 	__u32 false_strobe, lose_strobe, fail_io, fail_call, report;
-	__u32 powered, dip_at_resume;
+	__u32 powered, dip_at_resume, fail_pwm;
 
 	__u32 driven;	/* the pins that the host drives */
 	__u32 pins;	/* their levels at the module, pull-ups included */

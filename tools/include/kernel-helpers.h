@@ -23,8 +23,6 @@ typedef uint64_t u64;
 #define NSEC_PER_SEC	1000000000L
 
 #define fallthrough	__attribute__((__fallthrough__))
-/* Only the kernel is short of room. */
-#define __packed
 
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
