@@ -130,6 +130,9 @@ static void paint(struct textlcd *lcd)
 	/* Only a repair, or a new failure, may move the next repair. */
 	replan = lcd->painter.repairs != repairs || (error && !lcd->error);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);
+	/* Frames that came meanwhile need not wait for a failure of their own. */
+	if (error)
+		frame = lcd->frame;
 	/* Pairs with textlcd_is_shown(), so that a waiter sees this frame's error. */
 	smp_store_release(&lcd->frame_shown, frame);
 	if (replan)
@@ -316,8 +319,6 @@ static void farewell(struct textlcd *lcd, const char *text)
 	mutex_lock(&lcd->lock);
 	textlcd_screen_reset_modes(&lcd->screen);
 	textlcd_terminal_print(&lcd->screen, text);
-	/* No later repair will put a glitch right. */
-	textlcd_screen_want(&lcd->screen, TEXTLCD_WANT_REPAIR);
 	textlcd_commit(lcd);
 
 	textlcd_light_freeze(&lcd->light, *text);
@@ -327,6 +328,8 @@ static void farewell(struct textlcd *lcd, const char *text)
 void textlcd_display_shutdown(struct textlcd *lcd)
 {
 	stop_works(lcd, &lcd->gone);
+	/* This may stay on the glass for long, and no later repair will mend it. */
+	lcd->repair_due = true;
 	farewell(lcd, lcd->shutdown_text ?: "");
 }
 

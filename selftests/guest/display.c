@@ -150,6 +150,8 @@ void plug(struct display *lcd, const char *node, const char *profile)
 		restart_expander("0-0027");
 	if (strstr(node, "mjkdz"))
 		restart_expander("1-0020");
+	if (strstr(node, "quick"))
+		command(lcd, "khz 1000");
 	if (strstr(node, "split"))
 		command(lcd, "split 1");
 	if (strstr(node, "mixed"))

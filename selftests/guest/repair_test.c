@@ -304,7 +304,9 @@ static void check_failure(struct __test_metadata *_metadata, const char *node, c
 	start(lcd, node);
 	ASSERT_EQ(0, set_attribute(lcd, "refresh_ms", "0"));
 	command(lcd, "%s 1", fault);
-	for (i = 0; i < 5; i++) {
+	/* Some of these come while the driver is trying by itself. */
+	for (i = 0; i < 25; i++) {
+		sleep_ms(i < 5 ? 0 : 500 + 15 * i);
 		began = now_ns();
 		EXPECT_EQ(EIO, error_of(write(lcd->fd, full, strlen(full))));
 		EXPECT_GT(100 * MS, now_ns() - began);
@@ -315,7 +317,6 @@ static void check_failure(struct __test_metadata *_metadata, const char *node, c
 	wait.fd = lcd->fd;
 	EXPECT_EQ(1, poll(&wait, 1, 0));
 	EXPECT_EQ(POLLERR, wait.revents);
-	sleep_ms(15000);
 	EXPECT_EQ(1, occurrences(new_log(), message));
 
 	command(lcd, "%s 0", fault);
