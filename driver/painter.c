@@ -265,8 +265,8 @@ int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_
 
 	first_error = paint_pass(painter, images);
 	error = first_error ? paint_pass(painter, images) : 0;
-	/* Noise comes in bursts. A module that answers at all is worth a third try. */
-	if (error == -EPROTO)
+	/* Noise comes in bursts. A module that has answered at all is worth a third try. */
+	if (error == -EPROTO || (error && first_error == -EPROTO))
 		error = paint_pass(painter, images);
 
 	if (frame && !error)

@@ -292,6 +292,23 @@ TEST_F(display, a_reader_repairs_before_write_returns)
 	command(lcd, "zero");
 }
 
+/* The first fault brings a repair, and the second makes that one see a stuck flag. */
+TEST_F(display, a_reader_outlasts_a_fault_in_its_repair)
+{
+	int strobe;
+
+	start(lcd, "r4-20x4");
+	for (strobe = 3; strobe < 80; strobe++) {
+		put(lcd, "\fbefore");
+		ASSERT_EQ(0, ioctl(lcd->fd, TEXTLCD_REINIT));
+		command(lcd, "instruction 0 0xc5");
+		command(lcd, "lose-strobe %d", strobe);
+		ASSERT_EQ(1, write(lcd->fd, "!", 1)) TH_LOG("strobe %d", strobe);
+	}
+	unbind_all();
+	command(lcd, "zero");
+}
+
 static void check_failure(struct __test_metadata *_metadata, const char *node, const char *fault,
 			  const char *message)
 {
