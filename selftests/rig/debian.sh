@@ -38,14 +38,14 @@ host_packages()
 guest_host_packages()
 {
 	host_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-		device-tree-compiler cpio rsync xz-utils ncurses-bin libelf1 debian-archive-keyring
+		device-tree-compiler cpio rsync perl xz-utils ncurses-bin libelf1 debian-archive-keyring
 }
 
 # To build kernels and tests as well.
 test_host_packages()
 {
 	guest_host_packages
-	host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex perl
+	host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex
 }
 
 # mirror LABEL: the address that the host's apt uses for an archive.
