@@ -328,8 +328,12 @@ static void farewell(struct textlcd *lcd, const char *text)
 void textlcd_display_shutdown(struct textlcd *lcd)
 {
 	stop_works(lcd, &lcd->gone);
+
 	/* This may stay on the glass for long, and no later repair will mend it. */
+	mutex_lock(&lcd->lock);
 	lcd->repair_due = true;
+	mutex_unlock(&lcd->lock);
+
 	farewell(lcd, lcd->shutdown_text ?: "");
 }
 
