@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulator, against code that is not ours and against a hasty host. */
+#include <glob.h>
 #include <linux/gpio.h>
 
 #include "fixture.h"
@@ -22,6 +23,17 @@ TEST_F(display, the_kernels_driver_draws_on_it)
 	}
 }
 
+/* A kernel may have other GPIO chips before it. */
+static int open_gpio_chip(void)
+{
+	glob_t found;
+
+	if (glob("/sys/bus/platform/devices/sim0/gpiochip*", 0, NULL, &found))
+		return -1;
+
+	return openat(open("/dev", O_PATH), basename(found.gl_pathv[0]), O_RDWR);
+}
+
 static void set_lines(int fd, unsigned int levels)
 {
 	struct gpio_v2_line_values values = { .bits = levels, .mask = 2 * E - 1 };
@@ -40,7 +52,7 @@ TEST_F(display, haste_through_gpiolib_is_counted)
 	const __u32 *breach = lcd->sim.count.breach;
 
 	plug(lcd, "w8-16x2", NULL);
-	ASSERT_EQ(0, ioctl(open("/dev/gpiochip0", O_RDWR), GPIO_V2_GET_LINE_IOCTL, &request));
+	ASSERT_EQ(0, ioctl(open_gpio_chip(), GPIO_V2_GET_LINE_IOCTL, &request));
 
 	set_lines(request.fd, E | RS | 'a');
 	set_lines(request.fd, 0);
