@@ -230,6 +230,11 @@ TEST_F(display, clear_that_keeps_its_address)
 	check_quirk(_metadata, "keeps-address 1");
 }
 
+TEST_F(display, link_that_queues_writes_while_it_wakes)
+{
+	check_quirk(_metadata, "link-wake-ns 2000");
+}
+
 TEST_F(display, busy_flag_that_lies_when_read_early)
 {
 	char text[32];
@@ -244,6 +249,28 @@ TEST_F(display, busy_flag_that_lies_when_read_early)
 			command(lcd, "zero");
 		snprintf(text, sizeof(text), "\f%d %d", 11111 * frame, 9999999 - 11111 * frame);
 		EXPECT_STREQ(text + 1, after(lcd, text));
+	}
+}
+
+static long context_switches(void)
+{
+	return atol(strstr(get_file("/proc/stat"), "ctxt ") + strlen("ctxt "));
+}
+
+/* A sleep is two switches: to the idle task, and back. */
+TEST_F(display, the_wait_after_each_byte_is_a_sleep)
+{
+	static const char *const nodes[] = { "w4-20x4", "r4-20x4", "clocked-20x4" };
+	long before;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		start(lcd, nodes[i]);
+		command(lcd, "zero");
+		before = context_switches();
+		put(lcd, "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMNOPQRSTUVWXYZ");
+		EXPECT_LE(52, bytes_sent(lcd));
+		EXPECT_LE(2 * bytes_sent(lcd), context_switches() - before);
 	}
 }
 

@@ -100,13 +100,21 @@ void unbind_all(void)
 	globfree(&found);
 }
 
+void load_module(const char *name, const char *parameters)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	snprintf(path, sizeof(path), "/modules/%s.ko", name);
+	fd = open(path, O_RDONLY);
+	require(!syscall(SYS_finit_module, fd, parameters, 0), "load", name);
+	close(fd);
+}
+
 void load_driver(const char *parameters)
 {
-	int fd = open("/modules/textlcd.ko", O_RDONLY);
-
 	require(!syscall(SYS_delete_module, "textlcd", 0) || errno == ENOENT, "unload", "textlcd");
-	require(!syscall(SYS_finit_module, fd, parameters, 0), "load textlcd", parameters);
-	close(fd);
+	load_module("textlcd", parameters);
 }
 
 static const char *simulator_of(const char *node)

@@ -38,6 +38,7 @@ int bind_node(const char *node);
 void unbind_node(const char *node);
 void attach(struct display *lcd);
 void start(struct display *lcd, const char *node);
+void load_module(const char *name, const char *parameters);
 void load_driver(const char *parameters);
 
 /* The simulator. */

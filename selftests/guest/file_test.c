@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/sysinfo.h>
 #include <sys/time.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
@@ -206,21 +207,55 @@ TEST_F(display, a_huge_write_yields_to_a_signal)
 	EXPECT_STREQ("{00}{00}{00}{00}{00}{00}{00}{00}", glass(lcd));
 }
 
+static pid_t start_huge_write(void)
+{
+	pid_t hog = fork();
+
+	if (!hog)
+		_exit(write(open_device(lcd, O_WRONLY), huge_text(), HUGE) < 0);
+	sleep_ms(10);
+
+	return hog;
+}
+
+static void end_huge_write(struct __test_metadata *_metadata, pid_t hog)
+{
+	EXPECT_EQ(0, waitpid(hog, NULL, WNOHANG));
+	kill(hog, SIGKILL);
+	wait(NULL);
+}
+
 TEST_F(display, a_huge_write_yields_to_other_writers)
 {
 	pid_t hog;
 
 	start(lcd, "w4-16x2");
-	hog = fork();
-	if (!hog)
-		_exit(write(open_device(lcd, O_WRONLY), huge_text(), HUGE) < 0);
-
-	sleep_ms(10);
+	hog = start_huge_write();
 	put(lcd, "\e[L-");
 	EXPECT_FALSE(light_is_on(lcd));
-	EXPECT_EQ(0, waitpid(hog, NULL, WNOHANG));
-	kill(hog, SIGKILL);
-	wait(NULL);
+	end_huge_write(_metadata, hog);
+}
+
+static long free_bytes(void)
+{
+	struct sysinfo info;
+
+	sysinfo(&info);
+
+	return info.freeram * info.mem_unit;
+}
+
+/* The count of free pages moves in batches, and the writer itself needs some. */
+TEST_F(display, a_huge_write_takes_little_memory)
+{
+	long before;
+	pid_t hog;
+
+	start(lcd, "bare-8x1");
+	before = free_bytes();
+	hog = start_huge_write();
+	EXPECT_GT(HUGE / 64, before - free_bytes());
+	end_huge_write(_metadata, hog);
 }
 
 TEST_F(display, a_long_write_ends_with_its_last_lines)

@@ -152,6 +152,22 @@ TEST_F(display, several_at_once)
 	EXPECT_STREQ("fourth", glass(&fourth));
 }
 
+TEST_F(display, an_alias_that_comes_after_boot)
+{
+	load_module("alias", "name=lcd9 path=/late-16x2");
+	start(lcd, "late-16x2");
+	EXPECT_STREQ("lcd9 16x2/textlcd", glass(lcd));
+}
+
+TEST_F(display, the_light_stays_off_if_probe_ends_at_its_pwm)
+{
+	plug(lcd, "dimmed-16x2", NULL);
+	command(lcd, "fail-pwm 1");
+	EXPECT_EQ(EIO, bind_node(lcd->node));
+	EXPECT_EQ(1, occurrences(new_log(), "cannot set the backlight"));
+	EXPECT_EQ(0, look(lcd)->count.light_changes);
+}
+
 TEST_F(display, greeting)
 {
 	start(lcd, "bare-8x1");

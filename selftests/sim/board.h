@@ -14,6 +14,7 @@
  * @sim: the module
  * @outputs: the pins that GPIO lines drive
  * @levels: their levels
+ * @reached_at: when the last access to a GPIO line got through, or will
  * @backpack: for each line of a PCF8574, the pin that it goes to
  * @has_backpack: the module is behind one, not on GPIO lines
  * @latch: its outputs
@@ -23,6 +24,7 @@ struct sim_board {
 	struct sim sim;
 	u32 outputs;
 	u32 levels;
+	u64 reached_at;
 	u32 backpack[8];
 	bool has_backpack;
 	u8 latch;

@@ -43,6 +43,7 @@ static const struct {
 	{ "shorted", offsetof(struct sim, shorted) },		/* mask; low wins */
 	{ "swapped", offsetof(struct sim, swapped) },		/* mask of two */
 	{ "floating", offsetof(struct sim, floating) },		/* DB0-7 with no module */
+	{ "link-wake-ns", offsetof(struct sim, link_wake_ns) },	/* see gpio.c */
 	{ "false-strobe", offsetof(struct sim, false_strobe) },	/* before the nth from now */
 	{ "lose-strobe", offsetof(struct sim, lose_strobe) },	/* the nth from now */
 	{ "fail-io", offsetof(struct sim, fail_io) },		/* every GPIO, I2C or PWM call */

@@ -5,6 +5,24 @@
 
 #include "board.h"
 
+/* The link to the lines dozes off when it has been idle for this long. */
+#define LINK_IDLE_NS	10000
+
+/*
+ * When an access that is made now gets through. As on a Raspberry Pi 5, writes
+ * queue while the link wakes, and then arrive together.
+ */
+static u64 reach(struct sim_board *board)
+{
+	u64 now = ktime_get_ns();
+
+	if (now > board->reached_at + LINK_IDLE_NS)
+		now += board->sim.link_wake_ns;
+	board->reached_at = max(board->reached_at, now);
+
+	return board->reached_at;
+}
+
 static int update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_output, u32 to_input)
 {
 	struct sim_board *board = gpiochip_get_data(gc);
@@ -14,7 +32,7 @@ static int update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_output, u32
 	if (!sim_io_fails(&board->sim)) {
 		board->outputs = (board->outputs | to_output) & ~to_input;
 		board->levels = (board->levels & ~mask) | (levels & mask);
-		sim_drive(&board->sim, ktime_get_ns(), board->outputs, board->levels);
+		sim_drive(&board->sim, reach(board), board->outputs, board->levels);
 		ret = 0;
 	}
 	spin_unlock(&board->lock);
@@ -72,7 +90,10 @@ static int get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long
 	struct sim_board *board = gpiochip_get_data(gc);
 
 	spin_lock(&board->lock);
-	*bits = sim_sample(&board->sim, ktime_get_ns()) & *mask;
+	*bits = sim_sample(&board->sim, reach(board)) & *mask;
+	/* A read cannot queue. */
+	while (board->sim.link_wake_ns && ktime_get_ns() < board->reached_at)
+		cpu_relax();
 	spin_unlock(&board->lock);
 
 	return 0;

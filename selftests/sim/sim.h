@@ -103,7 +103,7 @@ struct sim {
 	__u32 clear_us, keeps_address, early_flag_us, stuck_busy;
 	__u32 invert, stuck_low, stuck_high, shorted, swapped, floating;
 	__u32 false_strobe, lose_strobe, fail_io, fail_call, report;
-	__u32 powered, dip_at_resume, fail_pwm;
+	__u32 powered, dip_at_resume, fail_pwm, link_wake_ns;
 
 	__u32 driven;	/* the pins that the host drives */
 	__u32 pins;	/* their levels at the module, pull-ups included */
