@@ -88,7 +88,7 @@ fetch_lists()
 			"${security:-${main%/}-security} $1-security main" ;;
 		esac
 	} >"$CACHE/apt/$1/sources.list"
-	step "fetching the package lists of $1" private_apt "$1" apt-get update
+	step "fetching the package lists of $1" private_apt "$1" apt-get update --error-on=any
 )
 
 # lists SUITE: make private_apt usable. Lists last a day, because the archive
