@@ -8,6 +8,8 @@
 # The console stays quiet unless the kernel panics, which any warning makes it
 # do. Then it replays the whole log.
 KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic panic_on_warn=1 panic_print=0x20"
+# Lockdep and some other checkers only print. This matches what they say.
+COMPLAINTS='BUG|WARNING|Oops|Call trace|INFO: |UBSAN'
 
 # guest_packages SUITE NAME PACKAGE[:all]...: unpack arm64 packages, and print the folder.
 guest_packages()
@@ -33,6 +35,7 @@ new_root()
 	cp "$busybox/bin/busybox" "$1/bin"
 	cp "$RIG/init" "$1"
 	printf '%s\n' "$2" >"$1/script"
+	echo "$COMPLAINTS" >"$1/complaints"
 )
 
 # check_verdict CONSOLE-LOG
@@ -40,6 +43,8 @@ check_verdict()
 {
 	! grep -aq 'Kernel panic' "$1" || die "the guest's kernel panicked"
 	grep -aq '# guest finished: 0' "$1" || die "the guest did not finish well"
+	! sed -n '/# guest finished/,$p' "$1" | grep -aqE "$COMPLAINTS" ||
+		die "the guest's kernel warned at shutdown"
 }
 
 pack_root()
