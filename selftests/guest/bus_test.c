@@ -274,6 +274,39 @@ TEST_F(display, the_wait_after_each_byte_is_a_sleep)
 	}
 }
 
+TEST_F(display, a_byte_is_four_transfers_to_a_backpack)
+{
+	start(lcd, "i2c-20x4");
+	put(lcd, "\f");
+	put(lcd, "A");
+	command(lcd, "zero");
+	EXPECT_STREQ("ABCDEFGHIJK", after(lcd, "BCDEFGHIJK"));
+	EXPECT_EQ(10, bytes_sent(lcd));
+	EXPECT_EQ(40, lcd->sim.count.transfers);
+}
+
+/* A byte is two strobes, and each look at the flag two more. */
+TEST_F(display, the_flag_is_read_about_once_a_byte_at_any_pace)
+{
+	static const int clocks[] = { 125, 350, 190 };
+	char text[82] = "\f";
+	size_t i;
+	int frame;
+
+	start(lcd, "r4-20x4");
+	for (i = 0; i < ARRAY_SIZE(clocks); i++) {
+		command(lcd, "khz %d", clocks[i]);
+		for (frame = 0; frame < 10; frame++) {
+			if (frame == 5)
+				command(lcd, "zero");
+			memset(text + 1, 'a' + frame, 80);
+			put(lcd, text);
+		}
+		EXPECT_LE(400, bytes_sent(lcd));
+		EXPECT_GT(420, 100 * lcd->sim.count.strobes / bytes_sent(lcd));
+	}
+}
+
 TEST_F(display, only_the_difference_is_sent)
 {
 	start(lcd, "w4-20x4");

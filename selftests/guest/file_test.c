@@ -187,7 +187,12 @@ TEST_F(display, a_frame_is_atomic)
 
 static void *huge_text(void)
 {
-	return mmap(NULL, HUGE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	void *text = mmap(NULL, HUGE, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+	/* A huge page of zeros would count as memory that the write took. */
+	madvise(text, HUGE, MADV_NOHUGEPAGE);
+
+	return text;
 }
 
 static void ignore(int signal)

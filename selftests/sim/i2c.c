@@ -52,6 +52,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msg, int count)
 	usleep_range(TRANSFER_US - 1, TRANSFER_US);
 
 	spin_lock(&board->lock);
+	board->sim.count.transfers++;
 	if (sim_io_fails(&board->sim))
 		ret = -ENXIO;
 	else if (msg->flags & I2C_M_RD)

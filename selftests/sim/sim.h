@@ -89,6 +89,7 @@ struct sim_counts {
 	__u32 changes;			/* of anything that a viewer could see */
 	__u32 cursor_moves;		/* while it was drawn */
 	__u32 light_changes;
+	__u32 transfers;		/* to a backpack */
 };
 
 struct sim {
