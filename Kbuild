@@ -8,10 +8,11 @@ textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller
 textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)
 
 # The kernel's side.
-textlcd-y += $(addprefix driver/, main.o device.o properties.o clock.o display.o dimmer.o \
-	light.o chardev.o ioctl.o sysfs.o)
-textlcd-y += $(addprefix driver/, gpio.o lines.o pinmux.o)
-textlcd-$(CONFIG_I2C) += $(addprefix driver/, i2c.o backpack.o \
+textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o work.o)
+textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
+textlcd-y += $(addprefix driver/light/, backlight.o output.o)
+textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o)
+textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \
 	bus/i2c_link.o bus/pcf8574.o bus/aip31068.o)
 
 ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -I$(obj)/driver/screen

@@ -8,9 +8,9 @@
 #include <linux/ratelimit.h>
 #include <linux/wait.h>
 
-#include "device.h"
 #include "glass/painter.h"
-#include "light.h"
+#include "lifecycle.h"
+#include "light/backlight.h"
 #include "text/terminal.h"
 
 /**

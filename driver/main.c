@@ -3,7 +3,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 
-#include "i2c.h"
+#include "wiring/i2c_driver.h"
 
 /* Whether one of the bus drivers would bind to @np. */
 bool textlcd_drives_node(const struct device_node *np)

@@ -3,7 +3,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "dimmer.h"
+#include "light/output.h"
 #include "properties.h"
 #include "screen/charset.h"
 

@@ -3,7 +3,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 
-#include "lines.h"
+#include "gpio_bus.h"
 
 /* For a line on a long wire to reach its level before it is read back. */
 #define SETTLE_US	1

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A level from 0 to 255 on a PWM, a GPIO or both: the backlight, or the contrast. */
-#ifndef TEXTLCD_DIMMER_H
-#define TEXTLCD_DIMMER_H
+#ifndef TEXTLCD_OUTPUT_H
+#define TEXTLCD_OUTPUT_H
 
 #include <linux/mutex.h>
 #include <linux/types.h>

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The I2C driver, and the chips that it drives. */
-#ifndef TEXTLCD_I2C_H
-#define TEXTLCD_I2C_H
+#ifndef TEXTLCD_I2C_DRIVER_H
+#define TEXTLCD_I2C_DRIVER_H
 
 #include <linux/i2c.h>
 
 #include "bus/i2c_link.h"
-#include "device.h"
+#include "lifecycle.h"
 
 /**
  * struct textlcd_client - a link through the kernel's I2C core

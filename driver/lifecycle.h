@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Where the bus drivers meet the rest of the module. */
-#ifndef TEXTLCD_DEVICE_H
-#define TEXTLCD_DEVICE_H
+#ifndef TEXTLCD_LIFECYCLE_H
+#define TEXTLCD_LIFECYCLE_H
 
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
 #include "bus/bus.h"
-#include "dimmer.h"
+#include "light/output.h"
 #include "properties.h"
 
 /**
@@ -22,7 +22,7 @@ struct textlcd_wiring {
 	const char *failure;
 };
 
-/* device.c */
+/* lifecycle.c */
 extern const struct dev_pm_ops textlcd_pm_ops;
 
 int textlcd_devices_init(void);

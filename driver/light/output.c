@@ -5,8 +5,8 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "dimmer.h"
-#include "lines.h"
+#include "output.h"
+#include "wiring/gpio_bus.h"
 
 static int apply(struct textlcd_dimmer *dimmer)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The lines of a parallel bus, on gpiolib. */
-#ifndef TEXTLCD_LINES_H
-#define TEXTLCD_LINES_H
+#ifndef TEXTLCD_GPIO_BUS_H
+#define TEXTLCD_GPIO_BUS_H
 
 #include <linux/gpio/consumer.h>
 

@@ -5,7 +5,7 @@
 #include <linux/property.h>
 
 #include "bus/aip31068.h"
-#include "i2c.h"
+#include "i2c_driver.h"
 
 /* An SMBus write carries a command byte, and after it at most this. */
 #define SMBUS_BYTE_LENGTH	1

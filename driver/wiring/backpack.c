@@ -4,8 +4,8 @@
 #include <linux/property.h>
 
 #include "bus/pcf8574.h"
-#include "dimmer.h"
-#include "i2c.h"
+#include "i2c_driver.h"
+#include "light/output.h"
 
 /* The pins of the usual backpack. DB5 to DB7 follow DB4. */
 enum { USUAL_RS, USUAL_RW, USUAL_E, USUAL_LIGHT, USUAL_DB4 };

@@ -3,7 +3,7 @@
 #include <linux/device.h>
 
 #include "display.h"
-#include "lines.h"
+#include "wiring/gpio_bus.h"
 
 /* How long ESC [ L * shines, as with the kernel's charlcd driver. */
 #define FLASH_MS	4000

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The backlight: one level for sysfs, ioctl, escapes and the LED device. */
-#ifndef TEXTLCD_LIGHT_H
-#define TEXTLCD_LIGHT_H
+#ifndef TEXTLCD_BACKLIGHT_H
+#define TEXTLCD_BACKLIGHT_H
 
 #include <linux/leds.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "dimmer.h"
+#include "output.h"
 
 /**
  * struct textlcd_light - what the user wants of the light, and the timers on top

@@ -4,8 +4,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "device.h"
-#include "lines.h"
+#include "gpio_bus.h"
+#include "lifecycle.h"
 #include "pinmux.h"
 
 static int count_lines(struct device *dev, const char *name)

@@ -8,9 +8,9 @@
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
 
-#include "chardev.h"
-#include "device.h"
-#include "sysfs.h"
+#include "lifecycle.h"
+#include "user/chardev.h"
+#include "user/sysfs.h"
 
 /* Minor numbers. One I2C bus has room for 16 backpacks. */
 #define MAX_DISPLAYS	64
