@@ -51,7 +51,7 @@ struct textlcd {
 	struct textlcd_properties props;
 	struct textlcd_wiring wiring;
 	struct textlcd_light light;
-	struct textlcd_dimmer contrast;
+	struct textlcd_output contrast;
 	struct work_struct paint_work;
 	struct delayed_work repair_work;
 	wait_queue_head_t painted;

@@ -223,7 +223,7 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 	lcd->dialect = READ_ONCE(default_dialect);
 
 	return devm_name_device(lcd, dev) ?:
-	       devm_textlcd_dimmer_init(&lcd->contrast, dev, "contrast", NULL, props->contrast) ?:
+	       devm_textlcd_output_init(&lcd->contrast, dev, "contrast", NULL, props->contrast) ?:
 	       devm_textlcd_light_init(&lcd->light, dev, dev_name(&lcd->dev), wiring->light,
 				       props->backlight) ?:
 	       devm_start_with_greeting(lcd, dev) ?:

@@ -81,9 +81,9 @@ static bool render(struct textlcd *lcd)
 }
 
 /* One line for each spell of failure, however long it lasts. */
-static void report(struct textlcd *lcd, int bus_error, int dimmer_error)
+static void report(struct textlcd *lcd, int bus_error, int output_error)
 {
-	int error = bus_error ?: dimmer_error;
+	int error = bus_error ?: output_error;
 
 	if (!error)
 		lcd->reported = false;
@@ -123,7 +123,7 @@ static void paint(struct textlcd *lcd)
 	if (!needed)
 		return;
 
-	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_dimmer_retry(&lcd->contrast);
+	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_output_retry(&lcd->contrast);
 	error = textlcd_painter_paint(&lcd->painter, lcd->images);
 	report(lcd, error, light_error);
 	error = error ?: light_error;
@@ -156,7 +156,7 @@ static void update(struct textlcd *lcd)
 		paint(lcd);
 	/* If this fails the expander is dead, which the bus reports. */
 	if (painter->repairs != repairs && painter->known)
-		textlcd_dimmer_restore(&lcd->light.dimmer);
+		textlcd_output_restore(&lcd->light.output);
 
 	period = repair_period(lcd);
 	due = period ? textlcd_repair_due(painter, period) : 0;
@@ -348,7 +348,7 @@ int textlcd_set_backlight(struct textlcd *lcd, u8 level)
 
 int textlcd_set_contrast(struct textlcd *lcd, u8 level)
 {
-	return level_result(lcd, textlcd_dimmer_set(&lcd->contrast, level));
+	return level_result(lcd, textlcd_output_set(&lcd->contrast, level));
 }
 
 /* Set @flag, which keeps the works from being queued, and wait for them. */
@@ -403,15 +403,15 @@ void textlcd_display_suspend(struct textlcd *lcd)
 {
 	stop_works(lcd, &lcd->suspended);
 	/* A light that cannot be switched is no reason to stay awake. */
-	textlcd_dimmer_suspend(&lcd->light.dimmer, true);
-	textlcd_dimmer_suspend(&lcd->contrast, true);
+	textlcd_output_suspend(&lcd->light.output, true);
+	textlcd_output_suspend(&lcd->contrast, true);
 }
 
 void textlcd_display_resume(struct textlcd *lcd)
 {
 	/* If these fail, the repair tries again and reports it. */
-	textlcd_dimmer_suspend(&lcd->contrast, false);
-	textlcd_dimmer_suspend(&lcd->light.dimmer, false);
+	textlcd_output_suspend(&lcd->contrast, false);
+	textlcd_output_suspend(&lcd->light.output, false);
 
 	mutex_lock(&lcd->bus_lock);
 	textlcd_painter_powered(&lcd->painter);

@@ -15,7 +15,7 @@ static void sync_after(struct textlcd_light *light, unsigned int ms)
 {
 	lockdep_assert_held(&light->lock);
 
-	if (!light->gone && textlcd_dimmer_is_wired(&light->dimmer))
+	if (!light->gone && textlcd_output_is_wired(&light->output))
 		mod_delayed_work(textlcd_workqueue, &light->work, msecs_to_jiffies(ms));
 }
 
@@ -53,7 +53,7 @@ int textlcd_light_sync(struct textlcd_light *light)
 	spin_lock_irq(&light->lock);
 	level = due_level(light);
 	spin_unlock_irq(&light->lock);
-	ret = textlcd_dimmer_set(&light->dimmer, level);
+	ret = textlcd_output_set(&light->output, level);
 	mutex_unlock(&light->sync_lock);
 
 	return ret;
@@ -77,7 +77,7 @@ static void set_level(struct textlcd_light *light, u8 level)
 	if (light->gone)
 		return;
 
-	if (level && !light->dimmer.pwm)
+	if (level && !light->output.pwm)
 		level = TEXTLCD_LEVEL_MAX;
 	if (level)
 		light->lit_level = level;
@@ -141,7 +141,7 @@ static int add_led(struct textlcd_light *light, struct device *dev, const char *
 {
 	int ret;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !textlcd_dimmer_is_wired(&light->dimmer))
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !textlcd_output_is_wired(&light->output))
 		return 0;
 
 	light->led.name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", name);
@@ -191,12 +191,12 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	if (IS_ERR(gpio))
 		return textlcd_line_error(dev, "backlight", 0, gpio);
 
-	ret = devm_textlcd_dimmer_init(&light->dimmer, dev, "backlight", gpio, level);
+	ret = devm_textlcd_output_init(&light->output, dev, "backlight", gpio, level);
 	if (ret)
 		return ret;
 
 	if (port)
-		textlcd_dimmer_add_switch(&light->dimmer, port);
+		textlcd_output_add_switch(&light->output, port);
 	light->lit_level = TEXTLCD_LEVEL_MAX;
 	set_level(light, level);
 

@@ -11,7 +11,7 @@
 
 /**
  * struct textlcd_light - what the user wants of the light, and the timers on top
- * @dimmer: the hardware
+ * @output: the hardware
  * @led: the LED class device
  * @work: calls textlcd_light_sync()
  * @sync_lock: keeps what one sync works out from overtaking a later one's
@@ -24,7 +24,7 @@
  * @gone: @level is final, and @work must not be queued any more
  */
 struct textlcd_light {
-	struct textlcd_dimmer dimmer;
+	struct textlcd_output output;
 	struct led_classdev led;
 	struct delayed_work work;
 	struct mutex sync_lock; /* see above */

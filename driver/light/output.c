@@ -8,73 +8,73 @@
 #include "output.h"
 #include "wiring/gpio_bus.h"
 
-static int apply(struct textlcd_dimmer *dimmer)
+static int apply(struct textlcd_output *output)
 {
-	bool running = !dimmer->suspended && !dimmer->gone;
-	unsigned long on = running && dimmer->level;
+	bool running = !output->suspended && !output->gone;
+	unsigned long on = running && output->level;
 	struct pwm_state state;
 	int ret = 0;
 
-	if (dimmer->pwm) {
-		pwm_init_state(dimmer->pwm, &state);
-		pwm_set_relative_duty_cycle(&state, on ? dimmer->level : 0, TEXTLCD_LEVEL_MAX);
+	if (output->pwm) {
+		pwm_init_state(output->pwm, &state);
+		pwm_set_relative_duty_cycle(&state, on ? output->level : 0, TEXTLCD_LEVEL_MAX);
 		/* It runs even at level 0: a stopped PWM may rest at either level. */
 		state.enabled = running;
-		ret = pwm_apply_might_sleep(dimmer->pwm, &state);
+		ret = pwm_apply_might_sleep(output->pwm, &state);
 	}
 	/* On older kernels only the array form has a result at all. */
-	if (dimmer->gpio && !ret)
-		ret = gpiod_set_array_value_cansleep(1, &dimmer->gpio, NULL, &on);
-	if (dimmer->port && !ret)
-		ret = dimmer->port->set(dimmer->port, on);
-	dimmer->applied = !ret;
+	if (output->gpio && !ret)
+		ret = gpiod_set_array_value_cansleep(1, &output->gpio, NULL, &on);
+	if (output->port && !ret)
+		ret = output->port->set(output->port, on);
+	output->applied = !ret;
 
 	return ret;
 }
 
-static int update(struct textlcd_dimmer *dimmer)
+static int update(struct textlcd_output *output)
 {
-	lockdep_assert_held(&dimmer->lock);
+	lockdep_assert_held(&output->lock);
 
-	if (dimmer->gone)
+	if (output->gone)
 		return -ENODEV;
-	return dimmer->applied || dimmer->suspended ? 0 : apply(dimmer);
+	return output->applied || output->suspended ? 0 : apply(output);
 }
 
 /*
- * @port gets its level with the next textlcd_dimmer_set(), not during probe. It is
+ * @port gets its level with the next textlcd_output_set(), not during probe. It is
  * part of the module, which may be plugged in later.
  */
-void textlcd_dimmer_add_switch(struct textlcd_dimmer *dimmer, struct textlcd_switch *port)
+void textlcd_output_add_switch(struct textlcd_output *output, struct textlcd_switch *port)
 {
-	mutex_lock(&dimmer->lock);
-	dimmer->port = port;
-	dimmer->applied = false;
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	output->port = port;
+	output->applied = false;
+	mutex_unlock(&output->lock);
 }
 
-/* A level that cannot be set is kept for textlcd_dimmer_retry(). */
-int textlcd_dimmer_set(struct textlcd_dimmer *dimmer, u8 level)
+/* A level that cannot be set is kept for textlcd_output_retry(). */
+int textlcd_output_set(struct textlcd_output *output, u8 level)
 {
 	int ret;
 
-	mutex_lock(&dimmer->lock);
-	if (level != dimmer->level)
-		dimmer->applied = false;
-	WRITE_ONCE(dimmer->level, level);
-	ret = update(dimmer);
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	if (level != output->level)
+		output->applied = false;
+	WRITE_ONCE(output->level, level);
+	ret = update(output);
+	mutex_unlock(&output->lock);
 
 	return ret;
 }
 
-int textlcd_dimmer_retry(struct textlcd_dimmer *dimmer)
+int textlcd_output_retry(struct textlcd_output *output)
 {
 	int ret;
 
-	mutex_lock(&dimmer->lock);
-	ret = update(dimmer);
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	ret = update(output);
+	mutex_unlock(&output->lock);
 
 	return ret;
 }
@@ -83,18 +83,18 @@ int textlcd_dimmer_retry(struct textlcd_dimmer *dimmer)
  * Call this when the GPIO has just been made an output. If it does not read as it was set,
  * reading it tells nothing: a transistor's base can hold a PCF8574's weak output low.
  */
-static void try_reading(struct textlcd_dimmer *dimmer)
+static void try_reading(struct textlcd_output *output)
 {
-	dimmer->unreadable = !gpiod_cansleep(dimmer->gpio) ||
-			     textlcd_line_read_back(dimmer->gpio) == !dimmer->level;
+	output->unreadable = !gpiod_cansleep(output->gpio) ||
+			     textlcd_line_read_back(output->gpio) == !output->level;
 }
 
-static int restore_gpio(struct textlcd_dimmer *dimmer)
+static int restore_gpio(struct textlcd_output *output)
 {
-	bool on = dimmer->level;
+	bool on = output->level;
 	int ret;
 
-	ret = textlcd_line_read_back(dimmer->gpio);
+	ret = textlcd_line_read_back(output->gpio);
 	if (ret < 0 || ret == on)
 		return 0;
 
@@ -102,47 +102,47 @@ static int restore_gpio(struct textlcd_dimmer *dimmer)
 	 * The expander's driver would skip a write of the level that it has last written.
 	 * So the line is first driven to the wrong level, which it was just read to have.
 	 */
-	ret = textlcd_line_restore(dimmer->gpio, !on) ?: gpiod_direction_output(dimmer->gpio, on);
+	ret = textlcd_line_restore(output->gpio, !on) ?: gpiod_direction_output(output->gpio, on);
 	if (!ret)
-		try_reading(dimmer);
+		try_reading(output);
 
 	return ret;
 }
 
 /* If the GPIO is on an expander that has lost power, give it its direction and level again. */
-int textlcd_dimmer_restore(struct textlcd_dimmer *dimmer)
+int textlcd_output_restore(struct textlcd_output *output)
 {
 	int ret = 0;
 
-	mutex_lock(&dimmer->lock);
-	if (dimmer->gpio && !dimmer->gone && !dimmer->suspended && !dimmer->unreadable)
-		ret = restore_gpio(dimmer);
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	if (output->gpio && !output->gone && !output->suspended && !output->unreadable)
+		ret = restore_gpio(output);
+	mutex_unlock(&output->lock);
 
 	return ret;
 }
 
 /* Some PWM drivers refuse to suspend while a channel runs. */
-int textlcd_dimmer_suspend(struct textlcd_dimmer *dimmer, bool suspended)
+int textlcd_output_suspend(struct textlcd_output *output, bool suspended)
 {
 	int ret;
 
-	mutex_lock(&dimmer->lock);
-	dimmer->suspended = suspended;
-	ret = apply(dimmer);
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	output->suspended = suspended;
+	ret = apply(output);
+	mutex_unlock(&output->lock);
 
 	return ret;
 }
 
-static void dimmer_stop(void *data)
+static void output_stop(void *data)
 {
-	struct textlcd_dimmer *dimmer = data;
+	struct textlcd_output *output = data;
 
-	mutex_lock(&dimmer->lock);
-	dimmer->gone = true;
-	apply(dimmer);
-	mutex_unlock(&dimmer->lock);
+	mutex_lock(&output->lock);
+	output->gone = true;
+	apply(output);
+	mutex_unlock(&output->lock);
 }
 
 static bool has_pwm(struct device *dev, const char *name)
@@ -167,7 +167,7 @@ int textlcd_check_pwm_names(struct device *dev)
 }
 
 /* Take the PWM called @name if there is one, and start at @level. It goes off at unbind. */
-int devm_textlcd_dimmer_init(struct textlcd_dimmer *dimmer, struct device *dev, const char *name,
+int devm_textlcd_output_init(struct textlcd_output *output, struct device *dev, const char *name,
 			     struct gpio_desc *gpio, u8 level)
 {
 	struct pwm_device *pwm = has_pwm(dev, name) ? devm_pwm_get(dev, name) : NULL;
@@ -176,20 +176,20 @@ int devm_textlcd_dimmer_init(struct textlcd_dimmer *dimmer, struct device *dev, 
 	if (IS_ERR(pwm))
 		return dev_err_probe(dev, PTR_ERR(pwm), "pwms: cannot get the %s PWM\n", name);
 
-	dimmer->pwm = pwm;
-	dimmer->gpio = gpio;
+	output->pwm = pwm;
+	output->gpio = gpio;
 	/* Not managed: an open file can outlive the binding, and take it. */
-	mutex_init(&dimmer->lock);
+	mutex_init(&output->lock);
 
-	ret = devm_add_action_or_reset(dev, dimmer_stop, dimmer);
+	ret = devm_add_action_or_reset(dev, output_stop, output);
 	if (ret)
 		return ret;
 
-	ret = textlcd_dimmer_set(dimmer, level);
+	ret = textlcd_output_set(output, level);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set the %s\n", name);
 	if (gpio)
-		try_reading(dimmer);
+		try_reading(output);
 
 	return 0;
 }

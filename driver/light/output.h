@@ -19,7 +19,7 @@ struct textlcd_switch {
 };
 
 /**
- * struct textlcd_dimmer - the hardware behind one level
+ * struct textlcd_output - the hardware behind one level
  * @pwm: gives the level; or NULL
  * @gpio: is on for any level but 0; or NULL
  * @port: likewise
@@ -30,7 +30,7 @@ struct textlcd_switch {
  * @suspended: the hardware is off until resume
  * @gone: the hardware has been given back
  */
-struct textlcd_dimmer {
+struct textlcd_output {
 	struct pwm_device *pwm;
 	struct gpio_desc *gpio;
 	struct textlcd_switch *port;
@@ -43,19 +43,19 @@ struct textlcd_dimmer {
 	bool gone;
 };
 
-static inline bool textlcd_dimmer_is_wired(const struct textlcd_dimmer *dimmer)
+static inline bool textlcd_output_is_wired(const struct textlcd_output *output)
 {
-	return dimmer->pwm || dimmer->gpio || dimmer->port;
+	return output->pwm || output->gpio || output->port;
 }
 
 /* All of these may sleep. */
 int textlcd_check_pwm_names(struct device *dev);
-int devm_textlcd_dimmer_init(struct textlcd_dimmer *dimmer, struct device *dev, const char *name,
+int devm_textlcd_output_init(struct textlcd_output *output, struct device *dev, const char *name,
 			     struct gpio_desc *gpio, u8 level);
-void textlcd_dimmer_add_switch(struct textlcd_dimmer *dimmer, struct textlcd_switch *port);
-int textlcd_dimmer_set(struct textlcd_dimmer *dimmer, u8 level);
-int textlcd_dimmer_retry(struct textlcd_dimmer *dimmer);
-int textlcd_dimmer_restore(struct textlcd_dimmer *dimmer);
-int textlcd_dimmer_suspend(struct textlcd_dimmer *dimmer, bool suspended);
+void textlcd_output_add_switch(struct textlcd_output *output, struct textlcd_switch *port);
+int textlcd_output_set(struct textlcd_output *output, u8 level);
+int textlcd_output_retry(struct textlcd_output *output);
+int textlcd_output_restore(struct textlcd_output *output);
+int textlcd_output_suspend(struct textlcd_output *output, bool suspended);
 
 #endif

@@ -29,7 +29,7 @@ static bool is_zero(const void *bytes, size_t size)
 static int get_info(struct textlcd *lcd, union argument *arg)
 {
 	const struct textlcd_properties *props = &lcd->props;
-	const struct textlcd_dimmer *light = &lcd->light.dimmer;
+	const struct textlcd_output *light = &lcd->light.output;
 
 	arg->info = (struct textlcd_info) {
 		.columns = props->layout.columns,
@@ -37,7 +37,7 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 		.controllers = props->layout.chips,
 		.bus_width = props->wide ? 8 : 4,
 		.abilities = (props->readable ? TEXTLCD_CAN_READ : 0) |
-			     (textlcd_dimmer_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
+			     (textlcd_output_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
 			     (light->pwm ? TEXTLCD_CAN_DIM : 0) |
 			     (lcd->contrast.pwm ? TEXTLCD_HAS_CONTRAST : 0) |
 			     (props->layout.split ? TEXTLCD_IS_SPLIT : 0) |
@@ -359,9 +359,9 @@ static int fetch_status(struct textlcd *lcd, union argument *arg)
 	return ret ? -EIO : 0;
 }
 
-static int check_level(const struct textlcd_dimmer *dimmer, const struct textlcd_level *level)
+static int check_level(const struct textlcd_output *output, const struct textlcd_level *level)
 {
-	if (!textlcd_dimmer_is_wired(dimmer))
+	if (!textlcd_output_is_wired(output))
 		return -EOPNOTSUPP;
 
 	return RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
@@ -371,12 +371,12 @@ static int get_backlight(struct textlcd *lcd, union argument *arg)
 {
 	arg->level.value = READ_ONCE(lcd->light.level);
 
-	return check_level(&lcd->light.dimmer, &arg->level);
+	return check_level(&lcd->light.output, &arg->level);
 }
 
 static int set_backlight(struct textlcd *lcd, union argument *arg)
 {
-	return check_level(&lcd->light.dimmer, &arg->level) ?:
+	return check_level(&lcd->light.output, &arg->level) ?:
 	       textlcd_set_backlight(lcd, arg->level.value);
 }
 

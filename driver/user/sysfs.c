@@ -210,9 +210,9 @@ static umode_t attr_is_visible(struct kobject *kobj, struct attribute *attr, int
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 
 	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_backlight_timeout_ms.attr)
-		return textlcd_dimmer_is_wired(&lcd->light.dimmer) ? attr->mode : 0;
+		return textlcd_output_is_wired(&lcd->light.output) ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr)
-		return textlcd_dimmer_is_wired(&lcd->contrast) ? attr->mode : 0;
+		return textlcd_output_is_wired(&lcd->contrast) ? attr->mode : 0;
 
 	return attr->mode;
 }

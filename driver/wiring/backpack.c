@@ -14,7 +14,7 @@ enum { USUAL_RS, USUAL_RW, USUAL_E, USUAL_LIGHT, USUAL_DB4 };
  * struct backpack - one PCF8574
  * @pcf: the bus
  * @link: what @pcf sends through. It puts the light's bit into every byte.
- * @light: for the backlight's dimmer
+ * @light: for the backlight's output
  * @chip: the link to the chip itself
  * @light_bit: the light's pin, as a mask
  * @light_active_low: the light is on while that pin is low
