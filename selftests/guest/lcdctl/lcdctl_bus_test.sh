@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl test --page bus, and the kselftest that does the same on a board.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 # bus ARGUMENT...

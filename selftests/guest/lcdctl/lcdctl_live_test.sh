@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # The commands of lcdctl that keep running: watch, scroll, and those with --follow.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 LONG="A line that is too long"

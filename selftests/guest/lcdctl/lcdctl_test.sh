@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl, and the example program.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 unbind_all

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # On trees/single.dts, 16x2: the module is found by its alias, and waits for its lines.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
 modules=/lib/modules/$(uname -r)

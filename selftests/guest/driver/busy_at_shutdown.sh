@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Leave a display with writers, repairs and a trigger at work, for shutdown to deal with.
 set -e
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh >/dev/null
 
 start pwm-20x4

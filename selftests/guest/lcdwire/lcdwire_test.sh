@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdwire_test.sh PROGRAM: lcdwire, as built on one version of libgpiod.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
 PROGRAM=${1:-lcdwire}

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # The recipes of Documentation/recipes.rst, taken from the page itself.
-# shellcheck source=selftests/guest/recipes.sh
+# shellcheck source=selftests/guest/lib/recipes.sh
 . /tests/recipes.sh
 
 # cook SCRIPT: start it in a process group of its own, with "send" for its input.

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # On trees/buses.dts: the manual's udev rules bring up displays that no tree describes.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
-# shellcheck source=selftests/guest/udev.sh
+# shellcheck source=selftests/guest/lib/udev.sh
 . /tests/udev.sh
 
 BUSES=/sys/bus/i2c/devices

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What lcdwire takes as parameters, what it refuses, and the line that it prints for them.
 # The suite provides /parameters and /lines.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10

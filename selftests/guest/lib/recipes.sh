@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 #
 # For the tests of Documentation/recipes.rst.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 cd /recipes || exit

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # On trees/single.dts, 16x2: the recipe for the address at boot, under systemd.
-# shellcheck source=selftests/guest/recipes.sh
+# shellcheck source=selftests/guest/lib/recipes.sh
 . /tests/recipes.sh
 
 # shows_soon NAME GLASS: systemd takes its time.

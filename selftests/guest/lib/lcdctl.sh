@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 #
 # For the tests of lcdctl.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
 # draws NAME GLASS ARGUMENT...: on a blank screen.

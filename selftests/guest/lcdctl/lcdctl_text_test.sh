@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # How lcdctl reads text and lays it out, and what it leaves alone.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 # reads_as NAME TEXT FORMAT ARGUMENT...: what printf makes looks like TEXT, with no warning.

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl glyph, big and bar, and the slots that they share.
-# shellcheck source=selftests/guest/lcdctl.sh
+# shellcheck source=selftests/guest/lib/lcdctl.sh
 . /tests/lcdctl.sh
 
 HEART=000a1f1f0e040000

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # On trees/single.dts, 16x2: what was installed works, with udev, for a plain user.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
-# shellcheck source=selftests/guest/udev.sh
+# shellcheck source=selftests/guest/lib/udev.sh
 . /tests/udev.sh
 
 insmod /modules/textlcd-sim.ko

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdwire_i2c_test.sh pi|other: lcdwire on the buses of trees/lcdwire.dts, for that board.
-# shellcheck source=selftests/guest/display.sh
+# shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
 PATTERN='AU*3456789012345/BU*3456789012345'
