@@ -54,6 +54,18 @@ static struct class textlcd_class = {
 static dev_t first_devt;
 static DEFINE_IDA(numbers);
 static struct dentry *debugfs_root;
+static const struct device_driver *const *bus_drivers;
+
+static bool is_display(const struct device_node *np)
+{
+	const struct device_driver *const *driver;
+
+	for (driver = bus_drivers; *driver; driver++)
+		if (of_match_node((*driver)->of_match_table, np))
+			return true;
+
+	return false;
+}
 
 /*
  * The display that the alias for @number names, only to be compared; or NULL.
@@ -67,7 +79,7 @@ static const struct device_node *aliased_display(unsigned int number)
 
 	snprintf(alias, sizeof(alias), NAME_STEM "%u", number);
 	np = of_find_node_by_path(alias);
-	ours = np && textlcd_drives_node(np) && of_device_is_available(np);
+	ours = np && is_display(np) && of_device_is_available(np);
 	of_node_put(np);
 
 	return ours ? np : NULL;
@@ -254,11 +266,12 @@ const struct dev_pm_ops textlcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
 };
 
-/* Set up what all displays share. */
-int __init textlcd_devices_init(void)
+/* Set up what all displays share. @drivers lists the bus drivers, and ends with NULL. */
+int __init textlcd_devices_init(const struct device_driver *const *drivers)
 {
 	int ret;
 
+	bus_drivers = drivers;
 	textlcd_workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
 	if (!textlcd_workqueue)
 		return -ENOMEM;

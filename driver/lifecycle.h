@@ -22,10 +22,9 @@ struct textlcd_wiring {
 	const char *failure;
 };
 
-/* lifecycle.c */
 extern const struct dev_pm_ops textlcd_pm_ops;
 
-int textlcd_devices_init(void);
+int textlcd_devices_init(const struct device_driver *const *drivers);
 void textlcd_devices_exit(void);
 int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 		  const struct textlcd_wiring *wiring);
@@ -33,8 +32,5 @@ void textlcd_shutdown(struct device *dev);
 
 /* The bus drivers. */
 extern struct platform_driver textlcd_gpio_driver;
-
-/* main.c */
-bool textlcd_drives_node(const struct device_node *np);
 
 #endif

@@ -1,24 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* textlcd: HD44780-compatible character displays. This file registers the bus drivers. */
 #include <linux/module.h>
-#include <linux/of.h>
 
 #include "wiring/i2c_driver.h"
 
-/* Whether one of the bus drivers would bind to @np. */
-bool textlcd_drives_node(const struct device_node *np)
-{
-	if (IS_REACHABLE(CONFIG_I2C) && of_match_node(textlcd_i2c_driver.driver.of_match_table, np))
-		return true;
-
-	return of_match_node(textlcd_gpio_driver.driver.of_match_table, np);
-}
+/* An alias reserves a number only for a node that one of the bus drivers would bind to. */
+static const struct device_driver *const drivers[] = {
+	&textlcd_gpio_driver.driver,
+#if IS_REACHABLE(CONFIG_I2C)
+	&textlcd_i2c_driver.driver,
+#endif
+	NULL
+};
 
 static int __init textlcd_init(void)
 {
 	int ret;
 
-	ret = textlcd_devices_init();
+	ret = textlcd_devices_init(drivers);
 	if (ret)
 		return ret;
 
