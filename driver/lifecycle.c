@@ -236,8 +236,8 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 
 	return devm_name_device(lcd, dev) ?:
 	       devm_textlcd_output_init(&lcd->contrast, dev, "contrast", NULL, props->contrast) ?:
-	       devm_textlcd_light_init(&lcd->light, dev, dev_name(&lcd->dev), wiring->light,
-				       props->backlight) ?:
+	       devm_textlcd_light_init(&lcd->light, dev, dev_name(&lcd->dev), textlcd_workqueue,
+				       wiring->light, props->backlight) ?:
 	       devm_start_with_greeting(lcd, dev) ?:
 	       devm_add_counters(lcd, dev) ?:
 	       devm_add_device(lcd, dev);

@@ -2,8 +2,9 @@
 /* The backlight: one level for sysfs, ioctl, escapes and the LED device. */
 #include <linux/device.h>
 
-#include "display.h"
-#include "wiring/gpio_bus.h"
+#include "backlight.h"
+#include "gpio_line.h"
+#include "screen/screen.h"
 
 /* How long ESC [ L * shines, as with the kernel's charlcd driver. */
 #define FLASH_MS	4000
@@ -16,7 +17,7 @@ static void sync_after(struct textlcd_light *light, unsigned int ms)
 	lockdep_assert_held(&light->lock);
 
 	if (!light->gone && textlcd_output_is_wired(&light->output))
-		mod_delayed_work(textlcd_workqueue, &light->work, msecs_to_jiffies(ms));
+		mod_delayed_work(light->queue, &light->work, msecs_to_jiffies(ms));
 }
 
 /* What the hardware should have now. Arranges a sync for when that changes. */
@@ -77,7 +78,7 @@ static void set_level(struct textlcd_light *light, u8 level)
 	if (light->gone)
 		return;
 
-	if (level && !light->output.pwm)
+	if (level && !textlcd_output_can_dim(&light->output))
 		level = TEXTLCD_LEVEL_MAX;
 	if (level)
 		light->lit_level = level;
@@ -177,11 +178,12 @@ static void light_stop(void *light)
 
 /* @name is the display's. A light that is not wired takes every call, and does nothing. */
 int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, const char *name,
-			    struct textlcd_switch *port, u8 level)
+			    struct workqueue_struct *queue, struct textlcd_switch *port, u8 level)
 {
 	struct gpio_desc *gpio;
 	int ret;
 
+	light->queue = queue;
 	mutex_init(&light->sync_lock);
 	spin_lock_init(&light->lock);
 	INIT_DELAYED_WORK(&light->work, light_work);

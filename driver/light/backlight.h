@@ -14,6 +14,7 @@
  * @output: the hardware
  * @led: the LED class device
  * @work: calls textlcd_light_sync()
+ * @queue: where @work runs
  * @sync_lock: keeps what one sync works out from overtaking a later one's
  * @lock: protects the rest; LED triggers take it from interrupts
  * @level: the user's; neither a timeout nor a flash changes it
@@ -27,6 +28,7 @@ struct textlcd_light {
 	struct textlcd_output output;
 	struct led_classdev led;
 	struct delayed_work work;
+	struct workqueue_struct *queue;
 	struct mutex sync_lock; /* see above */
 
 	spinlock_t lock; /* see above */
@@ -39,7 +41,7 @@ struct textlcd_light {
 };
 
 int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, const char *name,
-			    struct textlcd_switch *port, u8 level);
+			    struct workqueue_struct *queue, struct textlcd_switch *port, u8 level);
 
 /* These do not sleep. The hardware follows soon, or with textlcd_light_sync(). */
 void textlcd_light_set(struct textlcd_light *light, u8 level);

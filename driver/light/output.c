@@ -5,8 +5,9 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
+#include "gpio_line.h"
 #include "output.h"
-#include "wiring/gpio_bus.h"
+#include "portable.h"
 
 static int apply(struct textlcd_output *output)
 {

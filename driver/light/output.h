@@ -48,6 +48,12 @@ static inline bool textlcd_output_is_wired(const struct textlcd_output *output)
 	return output->pwm || output->gpio || output->port;
 }
 
+/* Whether it has levels between off and on. */
+static inline bool textlcd_output_can_dim(const struct textlcd_output *output)
+{
+	return output->pwm;
+}
+
 /* All of these may sleep. */
 int textlcd_check_pwm_names(struct device *dev);
 int devm_textlcd_output_init(struct textlcd_output *output, struct device *dev, const char *name,

@@ -38,7 +38,7 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 		.bus_width = props->wide ? 8 : 4,
 		.abilities = (props->readable ? TEXTLCD_CAN_READ : 0) |
 			     (textlcd_output_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
-			     (light->pwm ? TEXTLCD_CAN_DIM : 0) |
+			     (textlcd_output_can_dim(light) ? TEXTLCD_CAN_DIM : 0) |
 			     (lcd->contrast.pwm ? TEXTLCD_HAS_CONTRAST : 0) |
 			     (props->layout.split ? TEXTLCD_IS_SPLIT : 0) |
 			     props->part.model->abilities,

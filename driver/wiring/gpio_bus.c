@@ -4,6 +4,7 @@
 #include <linux/device.h>
 
 #include "gpio_bus.h"
+#include "gpio_line.h"
 
 /* For a line on a long wire to reach its level before it is read back. */
 #define SETTLE_US	1
@@ -91,27 +92,6 @@ static void lines_flush(struct textlcd_parallel *par)
 	gpiod_get_raw_value_cansleep(lines_of(par)[TEXTLCD_LINE_E]);
 }
 
-/*
- * The level at an output's pin, or a negative errno. Some expanders' drivers report
- * a failure only to the array form.
- */
-int textlcd_line_read_back(struct gpio_desc *line)
-{
-	unsigned long value = 0;
-
-	return gpiod_get_array_value_cansleep(1, &line, NULL, &value) ?: value & 1;
-}
-
-/*
- * Make @line an output again on an expander that has lost power. Its driver keeps a
- * copy of the registers and skips a write that seems to change nothing, so the line
- * has to be an input first.
- */
-int textlcd_line_restore(struct gpio_desc *line, bool level)
-{
-	return gpiod_direction_input(line) ?: gpiod_direction_output(line, level);
-}
-
 /* Most kernels do not report a failed write to an expander, but do report a failed read. */
 static int lines_check(struct textlcd_parallel *par)
 {
@@ -185,15 +165,6 @@ static const struct textlcd_line_ops lines_ops = {
 	.check = lines_check,
 	.restore = lines_restore,
 };
-
-/* Say why entry @index of @name-gpios could not be had, and return that error. */
-int textlcd_line_error(struct device *dev, const char *name, unsigned int index,
-		       const struct gpio_desc *error)
-{
-	return dev_err_probe(dev, PTR_ERR(error), "%s-gpios: entry %u %s\n", name, index,
-			     PTR_ERR(error) == -EBUSY ? "is used twice, or by another device" :
-							"is not a line that can be had");
-}
 
 /* One devres for all: on arm64 one for each would cost a display over 1 KiB. */
 static void put_lines(void *par)

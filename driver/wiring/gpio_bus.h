@@ -22,10 +22,6 @@ struct textlcd_lines {
 	unsigned long reading_back;
 };
 
-int textlcd_line_read_back(struct gpio_desc *line);
-int textlcd_line_restore(struct gpio_desc *line, bool level);
-int textlcd_line_error(struct device *dev, const char *name, unsigned int index,
-		       const struct gpio_desc *error);
 int devm_textlcd_lines_init(struct textlcd_lines *lines, struct device *dev,
 			    const struct textlcd_properties *props);
 
