@@ -27,4 +27,7 @@
 
 #endif
 
+/* A 40x4 has two controllers. Every layer has something for each of them. */
+#define TEXTLCD_MAX_CHIPS	2
+
 #endif

@@ -10,8 +10,6 @@
 
 #include "clock.h"
 
-#define TEXTLCD_MAX_CHIPS	2
-
 /* The busy flag, in the status register above the address counter. */
 #define TEXTLCD_STATUS_BUSY	0x80
 

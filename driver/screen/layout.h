@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_LAYOUT_H
 #define TEXTLCD_LAYOUT_H
 
-#include "bus/bus.h"
 #include "glass/hd44780.h"
 
 #define TEXTLCD_MAX_ROWS	4
