@@ -10,14 +10,14 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 DRIVER := ../driver
 VERSION := $(shell cat ../VERSION)
-HEADERS := $(wildcard */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
+HEADERS := $(wildcard */*.h */*/*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
 	$(OUT)/tables.h ../VERSION
-COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -I$(DRIVER) \
+COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl -I$(DRIVER) \
 	-I$(DRIVER)/uapi -I$(OUT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
 
 all: $(OUT)/lcdctl $(OUT)/lcdwire
 
-$(OUT)/lcdctl: $(wildcard lcdctl/*.c) $(HEADERS) \
+$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(HEADERS) \
 		$(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
 	$(COMPILE)
 
