@@ -20,7 +20,8 @@ help:
 	@echo 'uninstall  the reverse'
 	@echo 'deb        a Debian package, in build/'
 	@echo 'demo       the driver and a simulated display in QEMU; takes TEXT, SIZE and BUS=i2c'
-	@echo 'test       lint and every test; SUITES names some of them'
+	@echo 'test       the linters and the quick suites; SUITES names some, and ONLY one test'
+	@echo 'test-all   those, and the slow rest: KASAN, the installer, other architectures'
 	@echo 'lint       only the linters'
 	@echo "bench      our driver against the kernel's hd44780"
 	@echo 'faults     14,000 seeded faults, or FAULTS'
@@ -54,6 +55,9 @@ deb:
 demo test bench faults fuzz newest pictures:
 	@$(RIG)/$@
 
+test-all:
+	@$(RIG)/test --all
+
 lint:
 	@SUITES=lint $(RIG)/test
 
@@ -61,5 +65,5 @@ clean:
 	rm -rf '$(BUILD)' *.ko *.o *.mod *.mod.c .*.o .*.cmd Module.symvers modules.order \
 		driver/*.o driver/.*.cmd driver/*/*.o driver/*/.*.cmd driver/screen/tables.h
 
-.PHONY: all help module tools overlays install uninstall deb demo test bench faults fuzz newest \
-	pictures lint clean
+.PHONY: all help module tools overlays install uninstall deb demo test test-all bench faults fuzz \
+	newest pictures lint clean
