@@ -20,32 +20,6 @@ static char *boot_text;
 module_param(boot_text, charp, 0444);
 MODULE_PARM_DESC(boot_text, "Text to show instead of the greeting; \\n starts a row");
 
-static int default_dialect = TEXTLCD_DIALECT_TERMINAL;
-
-static int dialect_set(const char *value, const struct kernel_param *param)
-{
-	int dialect = sysfs_match_string(textlcd_dialect_names, value);
-
-	if (dialect < 0)
-		return dialect;
-
-	WRITE_ONCE(default_dialect, dialect);
-
-	return 0;
-}
-
-static int dialect_get(char *buf, const struct kernel_param *param)
-{
-	return sysfs_emit(buf, "%s\n", textlcd_dialect_names[READ_ONCE(default_dialect)]);
-}
-
-static const struct kernel_param_ops dialect_ops = {
-	.set = dialect_set,
-	.get = dialect_get,
-};
-module_param_cb(dialect, &dialect_ops, NULL, 0644);
-MODULE_PARM_DESC(dialect, "How new displays read bytes: terminal (default) or charlcd");
-
 static struct class textlcd_class = {
 	.name = KBUILD_MODNAME,
 	.dev_groups = textlcd_groups,
@@ -232,7 +206,7 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 	dev_set_drvdata(dev, lcd);
 	lcd->props = *props;
 	lcd->wiring = *wiring;
-	lcd->dialect = READ_ONCE(default_dialect);
+	lcd->dialect = props->dialect;
 
 	return devm_name_device(lcd, dev) ?:
 	       devm_textlcd_output_init(&lcd->contrast, dev, "contrast", NULL, props->contrast) ?:

@@ -1,14 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The device properties that a display has on any bus. */
 #include <linux/device.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 
 #include "light/output.h"
 #include "properties.h"
 #include "screen/charset.h"
+#include "text/terminal.h"
 
 /* An inverted 3.3 V PWM then puts 0.7 V on V0, which suits a 5 V module. */
 #define DEFAULT_CONTRAST	200
+
+static int default_dialect = TEXTLCD_DIALECT_TERMINAL;
+
+static int dialect_set(const char *value, const struct kernel_param *param)
+{
+	int dialect = sysfs_match_string(textlcd_dialect_names, value);
+
+	if (dialect < 0)
+		return dialect;
+
+	WRITE_ONCE(default_dialect, dialect);
+
+	return 0;
+}
+
+static int dialect_get(char *buf, const struct kernel_param *param)
+{
+	return sysfs_emit(buf, "%s\n", textlcd_dialect_names[READ_ONCE(default_dialect)]);
+}
+
+static const struct kernel_param_ops dialect_ops = {
+	.set = dialect_set,
+	.get = dialect_get,
+};
+module_param_cb(dialect, &dialect_ops, NULL, 0644);
+MODULE_PARM_DESC(dialect, "How new displays read bytes: terminal (default) or charlcd");
 
 /* Leave @value alone if the property is absent. */
 static int read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
@@ -49,20 +77,21 @@ static int read_layout(struct textlcd_properties *props, struct device *dev)
 	return dev_err_probe(dev, -EINVAL, "%s\n", fault);
 }
 
-static int read_rom(struct textlcd_properties *props, struct device *dev)
+/* Set @choice to the property's index in @names. Leave it alone if the property is absent. */
+static int read_choice(struct device *dev, const char *name, unsigned int *choice,
+		       const char *const *names, size_t count, const char *wanted)
 {
-	const char *name = "";
-	int rom;
+	const char *value = "";
+	int index;
 
-	if (!device_property_present(dev, "hit,rom"))
+	if (!device_property_present(dev, name))
 		return 0;
 
-	device_property_read_string(dev, "hit,rom", &name);
-	rom = match_string(textlcd_rom_names, TEXTLCD_ROMS, name);
-	if (rom < 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "hit,rom: must be \"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\" or \"cyrillic\"\n");
-	props->rom = rom;
+	device_property_read_string(dev, name, &value);
+	index = match_string(names, count, value);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "%s: must be %s\n", name, wanted);
+	*choice = index;
 
 	return 0;
 }
@@ -74,6 +103,7 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 		.layout.chips = 1,
 		.part = textlcd_default_part(model),
 		.rom = TEXTLCD_ROM_A00,
+		.dialect = READ_ONCE(default_dialect),
 		.backlight = TEXTLCD_LEVEL_MAX,
 		.contrast = DEFAULT_CONTRAST,
 	};
@@ -83,7 +113,10 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 int textlcd_properties_read(struct textlcd_properties *props, struct device *dev)
 {
 	return read_layout(props, dev) ?:
-	       read_rom(props, dev) ?:
+	       read_choice(dev, "hit,rom", &props->rom, textlcd_rom_names, TEXTLCD_ROMS,
+			   "\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\" or \"cyrillic\"") ?:
+	       read_choice(dev, "hit,dialect", &props->dialect, textlcd_dialect_names,
+			   TEXTLCD_DIALECTS, "\"terminal\" or \"charlcd\"") ?:
 	       read_number(dev, "clock-frequency", &props->part.clock_hz,
 			   TEXTLCD_MIN_HZ, TEXTLCD_MAX_HZ) ?:
 	       read_number(dev, "hit,instruction-time-us", &props->part.instruction_us,

@@ -14,6 +14,7 @@ struct device;
  * @chips_fault: if not NULL, what to log if the size needs another number of controllers
  * @part: its controller
  * @rom: a TEXTLCD_ROM_*
+ * @dialect: the &enum textlcd_dialect to start with
  * @backlight: the level to start with
  * @contrast: the level to start with
  * @wide: it has eight data lines
@@ -24,6 +25,7 @@ struct textlcd_properties {
 	const char *chips_fault;
 	struct textlcd_part part;
 	unsigned int rom;
+	unsigned int dialect;
 	u32 backlight;
 	u32 contrast;
 	bool wide;
