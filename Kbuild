@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-obj-m := textlcd.o
+
+# Outside a kernel's tree there is no Kconfig to ask, and the driver is always a module.
+obj-$(if $(KBUILD_EXTMOD),m,$(CONFIG_TEXTLCD)) := textlcd.o
+
+# This folder. Before Linux 6.10, $(src) does not lead here in a build with O=.
+here := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 
 # Plain C, from text down to strobes.
 textlcd-y := $(addprefix driver/text/, terminal.o ansi.o lcd_escape.o charlcd.o)
@@ -15,10 +20,11 @@ textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux
 textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \
 	bus/i2c_link.o bus/pcf8574.o bus/aip31068.o)
 
-ccflags-y := -I$(src)/driver -I$(src)/driver/uapi -I$(obj)/driver/screen
+ccflags-y := -I$(here)/driver -I$(here)/driver/uapi -I$(obj)/driver/screen
+ccflags-y += -DTEXTLCD_VERSION='"$(strip $(file <$(here)/VERSION))"'
 
 # The feature probes that driver/compat.h asks for.
-ccflags-y += $(shell sed -n 's|^/\* probe: \(.*\) \*/|\1|p' $(src)/driver/compat.h | \
+ccflags-y += $(shell sed -n 's|^/\* probe: \(.*\) \*/|\1|p' $(here)/driver/compat.h | \
 	while read -r header word; do \
 		grep -qsw $$word $(srctree)/include/$$header && echo -DHAVE_$$word; \
 	done)
@@ -26,8 +32,8 @@ ccflags-y += $(shell sed -n 's|^/\* probe: \(.*\) \*/|\1|p' $(src)/driver/compat
 quiet_cmd_tables = GEN     $@
       cmd_tables = LC_ALL=C $(AWK) -f $(real-prereqs) >$@
 
-$(obj)/driver/screen/tables.h: $(src)/driver/screen/tables.awk \
-		$(wildcard $(src)/driver/screen/data/*.txt) FORCE
+$(obj)/driver/screen/tables.h: $(here)/driver/screen/tables.awk \
+		$(wildcard $(here)/driver/screen/data/*.txt) FORCE
 	$(call if_changed,tables)
 
 $(obj)/driver/screen/charset.o: $(obj)/driver/screen/tables.h
