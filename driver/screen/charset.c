@@ -49,6 +49,13 @@ struct range {
 	u32 more : 11;
 };
 
+/* The characters of @range stand for those from @plain on, or for the numbers from it on. */
+struct run {
+	struct range range;
+	u16 plain;
+	bool number;
+};
+
 #include "tables.h"
 
 static const struct {
@@ -85,6 +92,12 @@ static int compare_range(const void *ch, const void *entry)
 	int offset = *(const u32 *)ch - range->first;
 
 	return offset < 0 ? -1 : offset > range->more;
+}
+
+/* The same for a table whose entries start with a struct range. */
+static const void *find_range(u32 ch, const void *table, size_t count, size_t size)
+{
+	return __inline_bsearch(&ch, table, count, size, compare_range);
 }
 
 /* Return 0 if the table does not have @ch. */
@@ -148,10 +161,6 @@ u32 textlcd_rom_char(unsigned int rom, u8 code)
 	return TEXTLCD_CODE_BASE + code;
 }
 
-/* ASCII again, as East Asian keyboards type it. */
-#define FULL_WIDTH_FIRST	0xff01
-#define FULL_WIDTH_LAST		0xff5e
-
 /* The near stand-in for @ch, or 0. No series of these runs in a circle. */
 static u32 near_stand_in(u32 ch)
 {
@@ -160,8 +169,6 @@ static u32 near_stand_in(u32 ch)
 
 	if (like)
 		return like;
-	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
-		return ch - FULL_WIDTH_FIRST + '!';
 
 	accent = find(ch, accents, ARRAY_SIZE(accents), sizeof(*accents));
 
@@ -224,20 +231,60 @@ struct textlcd_form textlcd_form_of(unsigned int rom, u32 ch)
 /* Whether @ch takes no cell: a control, a format character or a combining mark. */
 bool textlcd_has_no_width(u32 ch)
 {
-	return __inline_bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
-				compare_range);
+	return find_range(ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width));
+}
+
+/* The Roman numerals from U+2160 on. The same ones follow in small letters. */
+#define ROMAN_FIRST	0x2160
+
+static const char roman[][TEXTLCD_SPELLING_MAX + 1] = {
+	"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
+	"L", "C", "D", "M",
+};
+
+static unsigned int spell_roman(unsigned int index, u32 *chars)
+{
+	const char *letters = roman[index % ARRAY_SIZE(roman)];
+	unsigned int i;
+
+	for (i = 0; letters[i]; i++)
+		chars[i] = letters[i] + (index < ARRAY_SIZE(roman) ? 0 : 'a' - 'A');
+
+	return i;
+}
+
+static unsigned int spell_run(const struct run *run, u32 ch, u32 *chars)
+{
+	u32 plain = run->plain + ch - run->range.first;
+	unsigned int count = 0;
+
+	if (run->number && plain >= 10)
+		chars[count++] = '0' + plain / 10;
+	chars[count++] = run->number ? '0' + plain % 10 : plain;
+
+	return count;
 }
 
 /* Write the characters that spell out @ch to @chars, or else @ch. Return how many. */
 unsigned int textlcd_spell(u32 ch, u32 chars[TEXTLCD_SPELLING_MAX])
 {
-	const struct spelling *found = find(ch, spellings, ARRAY_SIZE(spellings), sizeof(*found));
+	const struct spelling *found;
+	const struct run *run;
 	unsigned int i;
 
-	if (!found) {
-		chars[0] = ch;
+	chars[0] = ch;
+	if (textlcd_in_every_rom(ch))
 		return 1;
-	}
+	if (ch - ROMAN_FIRST < 2 * ARRAY_SIZE(roman))
+		return spell_roman(ch - ROMAN_FIRST, chars);
+
+	run = find_range(ch, runs, ARRAY_SIZE(runs), sizeof(*runs));
+	if (run)
+		return spell_run(run, ch, chars);
+
+	found = find(ch, spellings, ARRAY_SIZE(spellings), sizeof(*found));
+	if (!found)
+		return 1;
 
 	for (i = 0; i < TEXTLCD_SPELLING_MAX && found->chars[i]; i++)
 		chars[i] = found->chars[i];

@@ -11,8 +11,8 @@
 #define TEXTLCD_X_BAR	0xf100
 #define TEXTLCD_MACRON	0x0304
 
-/* The most cells that one character takes, as the ligature ffi does. */
-#define TEXTLCD_SPELLING_MAX	3
+/* The most cells that one character takes, as the Roman numeral eight does. */
+#define TEXTLCD_SPELLING_MAX	4
 
 /* By TEXTLCD_ROM_*. */
 extern const char *const textlcd_rom_names[TEXTLCD_ROMS];

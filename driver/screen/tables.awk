@@ -74,7 +74,8 @@ function print_table(type, table,    i)
 {
 	printf "\nstatic const struct %s %s[] = {\n", type, table
 	for (i = 1; i <= size[table]; i++)
-		printf "\t{ 0x%04x, %s },\n", key[table, i], entry[table, key[table, i]]
+		printf "\t{ %s0x%04x, %s },\n", type == "run" ? "{ " : "", key[table, i],
+		       entry[table, key[table, i]]
 	print "};"
 }
 
@@ -125,6 +126,14 @@ name == "spellings" {
 	}
 }
 
+name == "runs" {
+	number = $1 ~ /^[0-9]+$/
+	first = number ? $1 : character($1)
+	last = number ? $2 : character($2)
+	for (i = 3; i <= NF; i++)
+		add(name, character($i), (last - first) " }, " first (number ? ", true" : ""))
+}
+
 name == "zero_width" {
 	for (i = 1; i <= NF; i++) {
 		last = split($i, part, "-")
@@ -167,6 +176,7 @@ END {
 	print_table("likeness", "rough")
 	print_table("accent", "accents")
 	print_table("spelling", "spellings")
+	print_table("run", "runs")
 	print_table("range", "zero_width")
 	print_table("glyph", "font")
 }

@@ -102,6 +102,39 @@ TEST(everyday_symbols_are_drawn)
 			}
 }
 
+/* The C library's transliteration is the second opinion. It puts a circle in brackets. */
+TEST(styled_letters_and_numbers_are_plain_ones)
+{
+	static const u32 ranges[][2] = {
+		{ 0x2160, 0x217f },			/* Roman numerals */
+		{ 0x2460, 0x24ea }, { 0x3251, 0x325f }, { 0x32b1, 0x32bf },	/* enclosed */
+		{ 0x1d400, 0x1d6a3 }, { 0x1d7ce, 0x1d7ff },	/* mathematical */
+		{ 0x210a, 0x210e }, { 0x2110, 0x2112 }, { 0x2119, 0x211d }, { 0x212f, 0x2131 },
+		{ 0x1f110, 0x1f129 }, { 0xff21, 0xff3a },
+	};
+	u32 ch, cells[TEXTLCD_SPELLING_MAX];
+	iconv_t converter;
+	unsigned int i;
+
+	ASSERT_NE(NULL, setlocale(LC_CTYPE, "C.UTF-8"));
+	converter = iconv_open("ASCII//TRANSLIT", "WCHAR_T");
+	for (i = 0; i < ARRAY_SIZE(ranges); i++) {
+		for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
+			char plain[8] = "", shown[8] = "", *in = (char *)&ch, *out = plain;
+			size_t in_left = sizeof(ch), out_left = sizeof(plain) - 1;
+			size_t count = textlcd_shape_text(&ch, 1, cells);
+
+			if (!iswprint(ch))
+				continue;
+			iconv(converter, &in, &in_left, &out, &out_left);
+			while (count--)
+				shown[count] = textlcd_nearest_code(TEXTLCD_ROM_A00, cells[count]);
+			EXPECT_STREQ(strtok(plain, "()."), shown) TH_LOG("U+%04X", ch);
+		}
+	}
+	iconv_close(converter);
+}
+
 /* What @letters look like when no slot is left. */
 static const char *without_slots(unsigned int rom, const wchar_t *letters)
 {
