@@ -28,6 +28,15 @@ static inline bool textlcd_in_every_rom(u32 ch)
 	return (ch >= ' ' && ch <= 'z' && ch != '\\') || textlcd_is_code(ch);
 }
 
+#define TEXTLCD_FULL_BLOCK	0x2588
+
+/* Whether @ch is one of the blocks, bars and dots that large digits are built from. */
+static inline bool textlcd_is_digit_part(u32 ch)
+{
+	return ch == TEXTLCD_FULL_BLOCK || ch == 0x2580 || ch == 0x2582 || ch == 0x2584 ||
+	       ch == 0x3013 || ch == 0x1fb82 || ch == 0x2022;
+}
+
 /* How well the ROM can stand in for a character, from best to worst. */
 enum textlcd_fallback {
 	TEXTLCD_FALLBACK_NEAR,		/* the plain letter, its capital or a look-alike */

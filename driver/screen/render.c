@@ -27,12 +27,25 @@ struct claims {
 };
 
 /*
- * Characters on the glass rank above hidden ones. Next counts how poorly the ROM
- * would stand in, and last the @age, which is how many have arrived since.
+ * Characters on the glass rank above hidden ones. Next come the parts of @large
+ * digits, because one stand-in can make a digit unreadable. Then counts how poorly
+ * the ROM would stand in, and last the @age, which is how many have arrived since.
  */
-static u64 rank_of(bool visible, enum textlcd_fallback fallback, u32 age)
+static u64 rank_of(bool visible, bool large, enum textlcd_fallback fallback, u32 age)
 {
-	return (u64)visible << 40 | (u64)fallback << 32 | age;
+	return (u64)visible << 41 | (u64)large << 40 | (u64)fallback << 32 | age;
+}
+
+/* Every large digit has a full block. Without one, its other parts are ordinary text. */
+static bool has_large_digits(const struct textlcd_cell *cells)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < TEXTLCD_CELLS; cell++)
+		if (cells[cell].ch == TEXTLCD_FULL_BLOCK)
+			return true;
+
+	return false;
 }
 
 static void claim(struct claims *claims, const u8 *glyph, u64 rank)
@@ -149,6 +162,7 @@ static void translate(struct textlcd_screen *screen, unsigned int chip, u8 usabl
 	struct claims claims = { .room = hweight8(usable) };
 	const u8 **loaded = screen->loaded[chip];
 	const u8 *glyphs[TEXTLCD_CELLS] = {};
+	bool large, digits = has_large_digits(cells);
 	bool visible[TEXTLCD_CELLS] = {};
 	struct textlcd_form form;
 	unsigned int cell, slot;
@@ -156,13 +170,16 @@ static void translate(struct textlcd_screen *screen, unsigned int chip, u8 usabl
 
 	find_visible(screen, chip, visible);
 	for (cell = 0; cell < TEXTLCD_CELLS; cell++) {
-		if (textlcd_in_every_rom(cells[cell].ch))
+		u32 ch = cells[cell].ch;
+
+		if (textlcd_in_every_rom(ch))
 			continue;
-		form = textlcd_form_of(screen->rom, cells[cell].ch);
+		form = textlcd_form_of(screen->rom, ch);
 		image->ddram[cell] = form.code;
 		glyphs[cell] = form.glyph;
+		large = digits && textlcd_is_digit_part(ch);
 		if (form.glyph)
-			claim(&claims, form.glyph, rank_of(visible[cell], form.fallback,
+			claim(&claims, form.glyph, rank_of(visible[cell], large, form.fallback,
 							   screen->arrivals - cells[cell].arrival));
 	}
 	free = borrow_slots(loaded, usable & ~image->slots, usable & image->slots, &claims);

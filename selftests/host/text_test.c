@@ -82,6 +82,17 @@ TEST(greek_gives_its_slots_to_the_letters_without_a_stand_in)
 		     reads(TEXTLCD_ROM_A00, "Καλημέρα τι ώρα\nφεύγεις ψχδ"));
 }
 
+TEST(large_digits_keep_their_shape_beside_letters)
+{
+	EXPECT_STREQ("ДЛФЦ????\n█🮂▂〓•\n",
+		     reads(TEXTLCD_ROM_A00, "ДЛФЦЩЫЭЮ\n█🮂▂〓•"));
+}
+
+TEST(a_bullet_in_text_gives_way_to_letters)
+{
+	EXPECT_STREQ("*\nДЛФЦЩЫЭЮ\n", reads(TEXTLCD_ROM_A00, "•\nДЛФЦЩЫЭЮ"));
+}
+
 TEST(names_and_symbols_are_shown_as_written)
 {
 	static const char *const texts[] = {
