@@ -144,6 +144,10 @@ struct placing replacing(const struct call *call, enum long_lines long_lines);
 bool has_slots_for(struct call *call, struct field field, const u32 *cells);
 int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS]);
 
+/* switches.c */
+void change_display(struct call *call, u32 mask, u32 flags);
+void set_or_print(struct call *call, const char *value, unsigned long get, unsigned long set);
+
 /* text.c */
 struct text new_text(size_t room);
 struct text next_line(struct text *rest);
@@ -162,7 +166,7 @@ int64_t now_ms(void);
 int64_t next_tick(int64_t last, long period);
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline);
 
-/* The commands. */
+/* commands/ has a file for each. */
 void run_print(struct call *call);
 void run_scroll(struct call *call);
 void run_watch(struct call *call);
