@@ -2,7 +2,6 @@
 /* Where a command draws, and the frames that it sends there. */
 #include "lcdctl.h"
 #include "screen/layout.h"
-#include "screen/utf8.h"
 
 /* Unlike ESC 7 and ESC 8, these use a position that belongs to our open file. */
 #define SAVE_CURSOR	"\e[?1048h"
@@ -33,6 +32,22 @@ struct field get_field(struct call *call, int rows)
 	return field;
 }
 
+/* How many blanks --align puts before @cells in @width. */
+int indent(const struct call *call, size_t cells, int width)
+{
+	const char *align = call->options.align ?: "left";
+	int spare = width - min_t(size_t, cells, width);
+
+	if (!strcmp(align, "left"))
+		return 0;
+	if (!strcmp(align, "center") || !strcmp(align, "centre"))
+		return spare / 2;
+	if (!strcmp(align, "right"))
+		return spare;
+
+	errx(EXIT_USAGE, "--align must be left, center or right, not '%s'", align);
+}
+
 /* A frame that is @placed uses go_to(), and leaves the cursor where it found it. */
 void begin_frame(struct call *call, struct frame *frame, bool placed)
 {
@@ -54,13 +69,6 @@ void begin_frame(struct call *call, struct frame *frame, bool placed)
 void go_to(struct frame *frame, int row, int column)
 {
 	fprintf(frame->stream, "\e[%d;%dH", row + 1, column + 1);
-}
-
-void put_char(FILE *stream, u32 ch)
-{
-	u8 bytes[TEXTLCD_UTF8_MAX];
-
-	fwrite(bytes, 1, textlcd_utf8_encode(bytes, ch), stream);
 }
 
 void end_frame(struct call *call, struct frame *frame)

@@ -122,9 +122,9 @@ bool speaks_charlcd(struct call *call);
 
 /* frame.c */
 struct field get_field(struct call *call, int rows);
+int indent(const struct call *call, size_t cells, int width);
 void begin_frame(struct call *call, struct frame *frame, bool placed);
 void go_to(struct frame *frame, int row, int column);
-void put_char(FILE *stream, u32 ch);
 void end_frame(struct call *call, struct frame *frame);
 void fill_field(struct call *call, struct field field, u32 *cells);
 
@@ -155,8 +155,8 @@ bool is_blank(u32 ch);
 struct text trim_end(struct text text);
 struct text trim_start(struct text text);
 struct text to_cells(struct text line);
+void put_char(FILE *stream, u32 ch);
 void put_cells(FILE *stream, struct text cells, long first, long count);
-int indent(const struct call *call, size_t cells, int width);
 
 /* wait.c: times are in milliseconds on the monotonic clock. */
 #define NEVER		INT64_MAX

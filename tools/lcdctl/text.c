@@ -2,6 +2,7 @@
 /* Lines of text, measured in cells as the driver would. */
 #include "lcdctl.h"
 #include "screen/shaper.h"
+#include "screen/utf8.h"
 
 #define IDEOGRAPHIC_SPACE	0x3000
 /* DOS ended a text file with this. */
@@ -110,6 +111,13 @@ struct text to_cells(struct text line)
 	return cells;
 }
 
+void put_char(FILE *stream, u32 ch)
+{
+	u8 bytes[TEXTLCD_UTF8_MAX];
+
+	fwrite(bytes, 1, textlcd_utf8_encode(bytes, ch), stream);
+}
+
 /* Write @count of @cells, from @first on. Before and after the text are blanks. */
 void put_cells(FILE *stream, struct text cells, long first, long count)
 {
@@ -117,20 +125,4 @@ void put_cells(FILE *stream, struct text cells, long first, long count)
 
 	for (i = first; i < first + count; i++)
 		put_char(stream, i >= 0 && (size_t)i < cells.length ? cells.chars[i] : ' ');
-}
-
-/* How many blanks --align puts before @cells in @width. */
-int indent(const struct call *call, size_t cells, int width)
-{
-	const char *align = call->options.align ?: "left";
-	int spare = width - min_t(size_t, cells, width);
-
-	if (!strcmp(align, "left"))
-		return 0;
-	if (!strcmp(align, "center") || !strcmp(align, "centre"))
-		return spare / 2;
-	if (!strcmp(align, "right"))
-		return spare;
-
-	errx(EXIT_USAGE, "--align must be left, center or right, not '%s'", align);
 }
