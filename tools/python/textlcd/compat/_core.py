@@ -1,0 +1,224 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What both stand-ins share: it turns a script's calls into frames, and outlives an outage.
+
+A call only puts its work in a queue, which is safe in any thread and in a signal
+handler. One thread for each display runs the work on a Controller, and writes the frames.
+"""
+from __future__ import annotations
+
+import atexit
+import os
+import queue
+import re
+import sys
+import threading
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Union
+
+from .. import _device as dev, _text
+from ._controller import CLEAR, Controller, places_of
+
+# An instruction, text, or a function that the display's thread is to call.
+Work = Union[int, str, Callable[[], None]]
+
+# A frame waits this long for more calls. After a Clear it waits longer, so that the
+# blank screen does not show. A backpack then needs up to 40 ms of the promised 100.
+GATHER_S, GATHER_AFTER_CLEAR_S = 0.02, 0.05
+# How often an idle script looks whether its display has been bound anew.
+CHECK_S = 0.5
+# A bus that hangs holds up the end of a script for no longer than this.
+FINISH_S = 5
+
+# Many loops have no sleep, because the old libraries are slow. So each call is charged
+# this many times the CPU time used since the last, and a script that runs ahead sleeps.
+CPU_FACTOR = 16
+# The charge for a byte is at least half its time on a backpack, and less than they take.
+BYTE_MIN_S, BYTE_MAX_S = 0.0002, 0.002
+# A script may run ahead by a full screen, so that it does not sleep in mid-frame.
+AHEAD_S = 0.25
+
+# Scripts write a code of the ROM as the Latin-1 character of that number, but such a
+# character can also be meant as itself. It is taken as itself in these places.
+_LETTER = r"[A-Za-z\u0100-\u024f]"
+_ACCENTED = r"[À-ÖØ-Þàãå-íð-óöø-þ]"  # but for the codes of ° ä ß ñ ö ü µ Ω █ in ROM A00
+_KANA = r"[\xa1-\xaf\xb1-\xde]"
+_MEANT_AS_TEXT = re.compile(
+    rf"((?<!{_KANA})[°£±²³µ](?!{_KANA})"
+    rf"|(?<={_LETTER})(?:{_ACCENTED}|ä)+|(?:{_ACCENTED}|ô)+(?={_LETTER}))")
+
+
+class Core:
+    """One display, for all the objects that a script makes for it."""
+
+    def __init__(self, device: dev.Device) -> None:
+        self.lit: bool | None = None
+        self._hardware = dev.hardware(device.name)
+        self._path, self._rom = device.path, device.rom
+        self._device: dev.Device | None = device
+        self._places = places_of(device)
+        self._controller = Controller()
+        self._levels: dict[int, int] = {}
+        self._new_levels: set[int] = set()
+        self._switch = ""
+        self._due: float | None = None
+        self._cleared = False
+        self._queues: dict[int, queue.SimpleQueue[Sequence[Work]]] = {}
+        self._paid_until, self._cpu = 0.0, time.process_time()
+
+    def cells(self, text: str, codes: dict[int, str]) -> str:
+        """One character for each cell. codes has those that the library sends as a code."""
+        if text.isascii():
+            return text.translate(codes)
+        # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
+        text = _text.spelled(text)
+        parts = [text] if self._rom == dev.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
+        parts[::2] = [part.translate(codes) for part in parts[::2]]
+        return "".join(parts)
+
+    def send(self, *work: Work) -> None:
+        """Queue the work of one call, which no other call can then come between."""
+        cpu, size = time.process_time(), sum(len(w) if isinstance(w, str) else 1 for w in work)
+        charge = min(max((cpu - self._cpu) * CPU_FACTOR, size * BYTE_MIN_S), size * BYTE_MAX_S)
+        self._paid_until, self._cpu = max(self._paid_until, time.monotonic()) + charge, cpu
+        if not _ending:
+            (self._queues.get(os.getpid()) or self._start()).put(work)
+        elif threading.current_thread() is threading.main_thread():
+            self._run([*work, self._sync])
+
+    def rest(self, ahead: float = AHEAD_S) -> None:
+        """Sleep, if the script has run further ahead than this."""
+        delay = self._paid_until - ahead - time.monotonic()
+        if delay > 0:
+            time.sleep(delay)
+
+    def light(self, on: bool) -> None:
+        """Switch the light. It comes on at the level that it last had."""
+        self.lit = on
+        self.send(lambda: setattr(self, "_switch", "\x1b[L+" if on else "\x1b[L-"))
+
+    def level(self, request: int, value: int) -> None:
+        def note() -> None:
+            self._levels[request] = value
+            self._new_levels.add(request)
+        self.send(note)
+
+    def finish(self) -> None:
+        """Wait until the glass shows all calls so far, or until that has failed."""
+        done = threading.Lock()
+        done.acquire()
+        self.send(self._sync, done.release)
+        done.acquire(timeout=FINISH_S)
+
+    def _start(self) -> queue.SimpleQueue[Sequence[Work]]:
+        """Start this process's thread, unless another caller has just done so."""
+        calls: queue.SimpleQueue[Sequence[Work]] = queue.SimpleQueue()
+        if self._queues.setdefault(os.getpid(), calls) is calls:
+            threading.Thread(target=self._serve, args=[calls], name="textlcd", daemon=True).start()
+            # A child of multiprocessing does not run the functions of atexit.
+            if util := sys.modules.get("multiprocessing.util"):
+                util.Finalize(None, _finish_all, exitpriority=0)
+        return self._queues[os.getpid()]
+
+    # The rest runs in the display's thread, or in the caller's once the script is ending.
+
+    def _serve(self, calls: queue.SimpleQueue[Sequence[Work]]) -> None:
+        while True:
+            wait = CHECK_S if self._due is None else self._due - time.monotonic()
+            try:
+                self._run(calls.get(timeout=max(wait, 0)))
+                if self._due is None or time.monotonic() < self._due:
+                    continue
+            except queue.Empty:
+                pass
+            if not _ending:
+                self._show()
+
+    def _run(self, work: Sequence[Work]) -> None:
+        for item in work:
+            if item == CLEAR and self._controller.new_cells:
+                # This ends one round of the usual loop, and begins the next.
+                self._show()
+            if item == CLEAR and not self._cleared:
+                self._due, self._cleared = time.monotonic() + GATHER_AFTER_CLEAR_S, True
+            elif self._due is None:
+                self._due = time.monotonic() + GATHER_S
+            if isinstance(item, str):
+                self._controller.data(item)
+            elif callable(item):
+                item()
+            else:
+                self._controller.instruction(int(item) & 0xFF)
+
+    def _show(self) -> None:
+        """Write the frame, if there is one. If the display has gone, try to open it again."""
+        changed, self._due, self._cleared = self._due is not None, None, False
+        if self._device:
+            with suppress(OSError):
+                return self._write(self._device, changed)
+            with suppress(OSError):
+                self._device.file.close()
+            self._device = None
+        with suppress(OSError):
+            names = [name for name in dev.displays() if dev.hardware(name) == self._hardware]
+            if names:
+                self._device = device = dev.Device(names[0], wait=False)
+                self._places, self._rom = places_of(device), device.rom
+                self._controller.all_new = True
+                self._controller.new_glyphs.update(self._controller.glyphs)
+                self._new_levels.update(self._levels)
+                self._switch = "\x1b[L-" if self.lit is False else "\x1b[L+"
+                self._write(device, True)
+
+    def _write(self, device: dev.Device, changed: bool) -> None:
+        # Even an empty write fails if the display has been unbound.
+        device.write(self._controller.frame(self._places) + self._switch if changed else "")
+        self._switch = ""
+        while self._new_levels:
+            request = self._new_levels.pop()
+            with suppress(OSError):
+                device.ioctl(dev.WRITE, request, dev.PAIR, self._levels[request], 0)
+
+    def _sync(self) -> None:
+        self._show()
+        if self._device:
+            with suppress(OSError):
+                os.fsync(self._device.file)
+
+
+_ending = False
+_by_request: dict[object, Core] = {}
+_by_hardware: dict[str, Core] = {}
+
+
+def core_for(name: dev.Name, bus: int | None, address: int | None) -> Core:
+    """The same request gives the same core, even while its display is unbound."""
+    request = (name, bus, address)
+    if request not in _by_request:
+        if name is None and address:
+            name = dev.at_address(bus, address)
+        device = dev.Device(name, wait=False)
+        core = Core(device)
+        _by_request[request] = _by_hardware.setdefault(dev.hardware(device.name), core)
+        if _by_request[request] is not core:
+            device.file.close()
+    return _by_request[request]
+
+
+def _finish_all() -> None:
+    for core in list(_by_hardware.values()):
+        if os.getpid() in core._queues:
+            core.finish()
+
+
+@atexit.register
+def _end() -> None:
+    """Threads stop soon after this, but a destructor or another exit function may still draw."""
+    global _ending
+    _finish_all()
+    _ending = True
+
+
+# A child goes on from the controller as it is, and does not get what is still in the queue.
+os.register_at_fork(before=_finish_all)

@@ -1,0 +1,260 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A stand-in for RPLCD 1.4: its class CharLCD for I2C, GPIO and pigpio alike."""
+from __future__ import annotations
+
+import re
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from .. import _device as dev, _text
+from . import _controller as hd
+from ._core import AHEAD_S, Work, core_for
+
+# The arguments of RPLCD's three classes, in their order.
+_SCREEN = "cols rows dotsize charmap auto_linebreaks"
+_I2C = f"i2c_expander address expander_params port {_SCREEN} backlight_enabled".split()
+_GPIO = f"""numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight backlight_mode
+    backlight_enabled {_SCREEN} compat_mode""".split()
+_PIGPIO = f"""pi pin_rs pin_rw pin_e pin_e2 pins_data pin_backlight backlight_mode backlight_pwm
+    backlight_enabled pin_contrast contrast_mode contrast_pwm contrast {_SCREEN}""".split()
+
+
+def _charmap(last: int, but: str) -> dict[int, str]:
+    """Characters up to last are codes, controls are blanks, and the driver draws the rest."""
+    table = dict.fromkeys([*range(dev.SLOTS, 0x20), *range(0x7F, 0xA1)], hd.BLANK)
+    table = {n: _text.code(n) for n in range(last + 1) if chr(n) not in but} | table
+    table.update(dict.fromkeys(range(0x2010, 0x2016), _text.code(ord("-"))))
+    del table[ord("\r")], table[ord("\n")]
+    return table
+
+
+_CHARMAPS = {"A00": _charmap(ord("}"), "\\"), "A02": _charmap(0xFF, "¨¬\xad¯°´µ¸Ø"),
+             "ST0B": _charmap(ord("~"), "`")}
+_A00_SPELLINGS = {"⁻¹": 0xE9, "x\u0304": 0xF8, "■": 0xFF, "ϴ": 0xF2}
+_STEPS = re.compile("\r\n|\n\r|.", re.DOTALL)
+
+
+class LCDConfig(NamedTuple):
+    rows: int
+    cols: int
+    dotsize: int
+
+
+class _Mode:
+    """A property that is some bits of an instruction, which is sent whenever it is set."""
+
+    def __init__(self, instruction: int, bits: dict[Any, int]) -> None:
+        self.instruction, self.bits, self.mask = instruction, bits, sum(bits.values())
+
+    def __get__(self, lcd: CharLCD, owner: object = None) -> Any:
+        if lcd is None:
+            return self
+        now = lcd._modes[self.instruction] & self.mask
+        return next(name for name, bits in self.bits.items() if bits == now)
+
+    def __set__(self, lcd: CharLCD, value: Any) -> None:
+        value = bool(value) if True in self.bits else value
+        if value not in list(self.bits):
+            raise ValueError(f"the mode must be one of {', '.join(self.bits)}, not {value!r}")
+        lcd._modes[self.instruction] = lcd._modes[self.instruction] & ~self.mask | self.bits[value]
+        lcd.command(self.instruction | lcd._modes[self.instruction])
+
+
+class CharLCD:
+    """It takes RPLCD's arguments and device, and ignores those that are about pins."""
+
+    text_align_mode = _Mode(hd.ENTRY, {"left": hd.ENTRY_RIGHTWARD, "right": 0})
+    write_shift_mode = _Mode(hd.ENTRY, {"cursor": 0, "display": hd.ENTRY_SHIFTS})
+    display_enabled = _Mode(hd.DISPLAY, {False: 0, True: hd.DISPLAY_ON})
+    cursor_mode = _Mode(hd.DISPLAY, {"hide": 0, "line": hd.DISPLAY_CURSOR,
+                                     "blink": hd.DISPLAY_BLINK})
+
+    def __init__(self, *args: Any, device: dev.Name = None, **given: Any) -> None:
+        first = args and args[0] or 0
+        names = _I2C if isinstance(first, str) else _GPIO if isinstance(first, int) else _PIGPIO
+        for name in given.keys() - {*_I2C, *_GPIO, *_PIGPIO}:
+            raise TypeError(f"CharLCD() got an unexpected keyword argument {name!r}")
+        given.update(zip(names, args))
+        self.lcd = LCDConfig(given.get("rows", 4), given.get("cols", 20), given.get("dotsize", 8))
+        assert self.lcd.dotsize in (8, 10), "dotsize must be 8 or 10"
+        self._charmap = given.get("charmap", "A02")
+        if self._charmap not in _CHARMAPS:
+            raise ValueError(f"charmap must be one of {', '.join(_CHARMAPS)}")
+        self.auto_linebreaks: bool = given.get("auto_linebreaks", True)
+        self.recent_auto_linebreak = False
+        self._dims = bool(given.get("backlight_pwm"))
+        self._modes = {hd.ENTRY: hd.ENTRY_RIGHTWARD, hd.DISPLAY: hd.DISPLAY_ON}
+        self._contrast = 0.5
+        self._place: Sequence[int] = (0, 0)
+        self._lock = threading.RLock()
+        self._core = core_for(device, given.get("port", 1), given.get("address"))
+
+        self._clear(hd.FUNCTION | (hd.FUNCTION_TWO_LINES if self.lcd.rows > 1 else 0)
+                    | (hd.FUNCTION_TALL if self.lcd.dotsize == 10 else 0),
+                    *(instruction | bits for instruction, bits in self._modes.items()))
+        self.backlight_enabled = given.get("backlight_enabled", True)
+        if "contrast" in given:
+            self.contrast = given["contrast"]
+
+    def close(self, clear: bool = False) -> None:
+        if clear:
+            self.clear()
+        self._core.finish()
+
+    @property
+    def backlight_enabled(self) -> float:
+        return self._backlight
+
+    @backlight_enabled.setter
+    def backlight_enabled(self, value: float) -> None:
+        if self._dims:
+            # RPLCD's curve for the brightness that the eye sees.
+            self._core.level(dev.SET_BACKLIGHT, round(256 ** _fraction(value)) - 1)
+        else:
+            self._core.light(bool(value))
+        self._backlight = value if self._dims else bool(value)
+        self._core.rest()
+
+    @property
+    def contrast(self) -> float:
+        return self._contrast
+
+    @contrast.setter
+    def contrast(self, value: float) -> None:
+        self._contrast = _fraction(value)
+        self._core.level(dev.SET_CONTRAST, round(dev.LEVEL_MAX * value))
+        self._core.rest()
+
+    def _address(self, row: int, column: int) -> int:
+        """The instruction that moves there. Rows 2 and 3 follow from the size that was claimed."""
+        rows, columns, _ = self.lcd
+        if self.auto_linebreaks and not (row in range(rows) and column in range(columns)):
+            raise ValueError(f"there is no position {(row, column)} on a {columns}x{rows} display")
+        return hd.DDRAM | (0, hd.SECOND_LINE, columns, hd.SECOND_LINE + columns)[row] + column
+
+    @property
+    def cursor_pos(self) -> Sequence[int]:
+        return self._place
+
+    @cursor_pos.setter
+    def cursor_pos(self, place: Sequence[int]) -> None:
+        if not hasattr(place, "__getitem__") or len(place) != 2:
+            raise ValueError("cursor_pos must be a row and a column")
+        # Sleep beforehand, or another thread could move the cursor before the text comes.
+        self._core.rest()
+        with self._lock:
+            address, self._place = self._address(*place), place
+            self._core.send(address)
+
+    def command(self, value: int) -> None:
+        self._core.rest(0 if value == hd.CLEAR else AHEAD_S)
+        self._core.send(value & 0xFF)
+
+    def _clear(self, *more: int) -> None:
+        self._core.rest(0)
+        with self._lock:
+            self._place = (0, 0)
+            self._written = [[hd.BLANK] * self.lcd.cols for _ in range(self.lcd.rows)]
+            self._core.send(hd.CLEAR, *more)
+
+    def clear(self) -> None:
+        self._clear()
+
+    def home(self) -> None:
+        self._core.rest()
+        with self._lock:
+            self._place = (0, 0)
+            self._core.send(hd.HOME)
+
+    def shift_display(self, amount: int) -> None:
+        shift = hd.SHIFT | hd.SHIFT_DISPLAY | (hd.SHIFT_RIGHT if amount > 0 else 0)
+        self._core.send(*[shift] * abs(amount))
+        self._core.rest()
+
+    def create_char(self, location: int, bitmap: Sequence[int]) -> None:
+        assert 0 <= location < dev.SLOTS, "the location must be from 0 to 7"
+        assert len(bitmap) == dev.GLYPH_ROWS, "the bitmap must have 8 rows"
+        self._core.rest()
+        with self._lock:
+            self._core.send(hd.CGRAM | location * dev.GLYPH_ROWS,
+                            "".join(map(_text.code, bitmap)), self._address(*self._place))
+
+    def write(self, value: int) -> None:
+        self._type(_text.code(value))
+
+    def write_string(self, value: str) -> None:
+        text = "".join(value)
+        if self._charmap == "A00":
+            for spelling, code in _A00_SPELLINGS.items():
+                text = text.replace(spelling, _text.code(code))
+        self._type(self._core.cells(text, _CHARMAPS[self._charmap]))
+
+    def cr(self) -> None:
+        self.write_string("\r")
+
+    def lf(self) -> None:
+        self.write_string("\n")
+
+    def crlf(self) -> None:
+        self.write_string("\r\n")
+
+    def _type(self, cells: str) -> None:
+        rows, columns, _ = self.lcd
+        step, first = (1, 0) if self.text_align_mode == "left" else (-1, columns - 1)
+        work: list[Work] = []
+        with self._lock:
+            start, written = self._place, self._written
+            row, column = start
+            try:
+                for cell in _STEPS.findall(cells):
+                    if cell[0] in "\r\n":
+                        # A full row has broken the line already, so a pair does not break it again.
+                        if len(cell) == 1 or not self.recent_auto_linebreak:
+                            if "\n" in cell:
+                                row = row + 1 if row + 1 < rows else 0
+                            column = first if "\r" in cell else column
+                            work.append(self._address(row, column))
+                        continue
+                    # RPLCD moves past a cell that it believes to be right. That shows after
+                    # a script's own instructions, and when each character shifts the display.
+                    known = -rows <= row < rows and -columns <= column < columns
+                    skip = known and written[row][column] == cell
+                    if not skip:
+                        work.append(cell)
+                    if known:
+                        written[row][column] = cell
+                    column += step
+                    self.recent_auto_linebreak = bool(self.auto_linebreaks) and (
+                        column >= columns if step > 0 else column < 0)
+                    if self.recent_auto_linebreak:
+                        row, column = row + 1 if row + 1 < rows else 0, first
+                    if skip or self.recent_auto_linebreak:
+                        work.append(self._address(row, column))
+            finally:
+                if self._place is not start:
+                    # A signal handler has drawn meanwhile. Go back, and trust no cell.
+                    work.insert(0, self._address(*start))
+                    self._written = [[""] * columns for _ in range(rows)]
+                self._place = (row, column)
+                self._core.send(*work)
+        self._core.rest()
+
+
+def _fraction(value: float) -> float:
+    if not 0 <= value <= 1:
+        raise ValueError(f"the level must be from 0 to 1, not {value}")
+    return value
+
+
+@contextmanager
+def cursor(lcd: CharLCD, row: int, col: int) -> Iterator[None]:
+    lcd.cursor_pos = (row, col)
+    yield
+
+
+@contextmanager
+def cleared(lcd: CharLCD) -> Iterator[None]:
+    lcd.clear()
+    yield
