@@ -34,6 +34,11 @@ static bool is_line_end(u8 byte)
 	return byte == '\n' || byte == '\r';
 }
 
+static bool is_text(u8 byte)
+{
+	return byte >= ' ' || isspace(byte);
+}
+
 /* The next three tests are of bytes that are read as Windows-1252. */
 static bool is_letter(u8 byte)
 {
@@ -224,6 +229,31 @@ const char *marked_encoding(const char *bytes, size_t size)
 		return "UTF-8";
 
 	return NULL;
+}
+
+/*
+ * Take the next @byte of a text whose encoding is not known, and return the byte to
+ * use in its place, or DROP_BYTE. A NUL that ends a C string, as in the files of
+ * /proc/device-tree, ends its line. In UTF-16 a NUL seldom follows two bytes of text,
+ * and such a NUL is returned as it is.
+ */
+int filter_nul(struct nul_filter *filter, u8 byte)
+{
+	u8 last = filter->last, before_last = filter->before_last;
+
+	/* Padding and a line end may follow the string. */
+	if (filter->ended && (!byte || is_line_end(byte))) {
+		filter->ended = byte != '\n';
+		return DROP_BYTE;
+	}
+
+	*filter = (struct nul_filter) { .last = byte, .before_last = last };
+	if (byte || !is_text(last) || !is_text(before_last))
+		return byte;
+
+	filter->ended = true;
+
+	return last == '\n' ? DROP_BYTE : '\n';
 }
 
 iconv_t open_converter(const char *to, const char *from)

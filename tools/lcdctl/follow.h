@@ -10,6 +10,12 @@
  * @reader: the stream
  * @check: returns NULL for a line that can be drawn, and else what is wrong with
  *	it. Without one, every line is taken.
+ * @lines: whole lines from the last read, each with a newline, and then the unfinished one
+ * @whole_size: the size of the whole lines
+ * @size: the size of both
+ * @after_return: a CR has just ended a line, so a newline would belong to it
+ * @is_meter: the unfinished line follows a CR, as a progress meter's does
+ * @quiet_at: when to show the unfinished line if no more has come, or NEVER
  * @line: the cells of the newest line; its @chars are NULL before the first
  * @fresh: await_line() has not handed that line on yet
  * @skipped_last: the line that came last was skipped
@@ -18,6 +24,10 @@
 struct feed {
 	struct reader reader;
 	const char *(*check)(struct text cells);
+	char lines[LINE_BYTES_MAX + CHUNK_BYTES * GROWTH_MAX + 1];
+	size_t whole_size, size;
+	bool after_return, is_meter;
+	int64_t quiet_at;
 	struct text line;
 	bool fresh;
 	bool skipped_last;

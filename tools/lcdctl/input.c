@@ -2,8 +2,6 @@
 /* Reading a whole text from the operands, a file or standard input. */
 #include "lcdctl.h"
 
-#define BYTE_ORDER_MARK	0xfeff
-
 static void copy_file(FILE *to, const char *name)
 {
 	FILE *from = strcmp(name, "-") ? fopen(name, "r") : stdin;
@@ -25,24 +23,31 @@ static void copy_file(FILE *to, const char *name)
 	fclose(from);
 }
 
-/* Drop the byte-order mark, and make every line end, CRLF or CR, a newline. */
-static void normalise(struct text *text)
+/*
+ * Turn the NULs that end C strings into newlines, and return the new size. Any other
+ * NUL ends the program. So does one in a text that has none at its end, since that
+ * is more likely to mean glyph 0.
+ */
+static size_t end_strings(char *bytes, size_t size)
 {
-	size_t from, to = 0;
-	bool has_newline = false;
+	size_t from, to = 0, end = size;
+	struct nul_filter filter = {};
 
-	for (from = 0; from < text->length; from++)
-		has_newline |= text->chars[from] == '\n';
+	while (bytes[end - 1] == '\n' || bytes[end - 1] == '\r')
+		end--;
+	if (bytes[end - 1])
+		errx(EXIT_FAILURE, NUL_BYTES_MESSAGE);
 
-	for (from = 0; from < text->length; from++) {
-		u32 ch = text->chars[from];
+	for (from = 0; from < size; from++) {
+		int byte = filter_nul(&filter, bytes[from]);
 
-		if (ch == BYTE_ORDER_MARK ||
-		    (ch == '\r' && from + 1 < text->length && text->chars[from + 1] == '\n'))
-			continue;
-		text->chars[to++] = ch == '\r' && !has_newline ? '\n' : ch;
+		if (!byte)
+			errx(EXIT_FAILURE, NUL_BYTES_MESSAGE);
+		if (byte != DROP_BYTE)
+			bytes[to++] = byte;
 	}
-	text->length = to;
+
+	return to;
 }
 
 /*
@@ -76,11 +81,11 @@ struct text load_text(struct call *call, int first, char separator)
 
 	encoding = marked_encoding(bytes, size) ?: options->encoding;
 	if (!encoding && memchr(bytes, '\0', size))
-		errx(EXIT_FAILURE, NUL_BYTES_MESSAGE);
+		size = end_strings(bytes, size);
 
 	text = decode(bytes, size, encoding);
 	free(bytes);
-	normalise(&text);
+	normalise_lines(&text);
 
 	return text;
 }

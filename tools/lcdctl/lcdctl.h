@@ -104,6 +104,14 @@ struct text {
 	size_t length;
 };
 
+/* What filter_nul() remembers: the last two bytes, and whether a string has just ended. */
+struct nul_filter {
+	u8 last, before_last;
+	bool ended;
+};
+
+#define DROP_BYTE	(-1)
+
 /* Bytes on their way to the display, as one frame. */
 struct frame {
 	FILE *stream;
@@ -131,12 +139,15 @@ void fill_field(struct call *call, struct field field, u32 *cells);
 /* decode.c */
 struct text decode(const void *bytes, size_t size, const char *encoding);
 const char *marked_encoding(const char *bytes, size_t size);
+int filter_nul(struct nul_filter *filter, u8 byte);
 iconv_t open_converter(const char *to, const char *from);
 
 /* input.c */
 struct text load_text(struct call *call, int first, char separator);
 
 /* place.c */
+struct text lay_out(struct text line, struct field field, enum long_lines long_lines);
+struct text next_row(struct text *cells, size_t width, enum long_lines long_lines);
 void place_text(struct call *call, struct text text, const struct placing *placing);
 struct placing replacing(const struct call *call, enum long_lines long_lines);
 
@@ -154,7 +165,9 @@ struct text next_line(struct text *rest);
 bool is_blank(u32 ch);
 struct text trim_end(struct text text);
 struct text trim_start(struct text text);
+void normalise_lines(struct text *text);
 struct text to_cells(struct text line);
+struct text expand_tabs(struct text cells, int column, size_t width);
 void put_char(FILE *stream, u32 ch);
 void put_cells(FILE *stream, struct text cells, long first, long count);
 

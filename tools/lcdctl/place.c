@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Laying lines of text out in a field, for print and watch. */
+/* Laying lines of text out in a field, as print, watch and log do. */
 #include "lcdctl.h"
 
+/* Return the cells that @line takes in @field, as a new text. This overwrites @line. */
+struct text lay_out(struct text line, struct field field, enum long_lines long_lines)
+{
+	struct text cells = to_cells(line);
+	struct text wide = expand_tabs(cells, field.column,
+				       long_lines == CUT ? SIZE_MAX : (size_t)field.width);
+
+	free(cells.chars);
+
+	return wide;
+}
+
 /* Take as many of @cells as go on one row of @width, and return those. */
-static struct text next_row(struct text *cells, size_t width, enum long_lines long_lines)
+struct text next_row(struct text *cells, size_t width, enum long_lines long_lines)
 {
 	struct text row = { cells->chars, min(cells->length, width) };
 	size_t end = row.length;
@@ -46,7 +58,8 @@ void place_text(struct call *call, struct text text, const struct placing *placi
 
 	begin_frame(call, &frame, true);
 	do {
-		struct text line = to_cells(next_line(&text)), rest = line;
+		struct text line = lay_out(next_line(&text), field, placing->long_lines);
+		struct text rest = line;
 
 		do {
 			struct text cells = next_row(&rest, field.width, placing->long_lines);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lines from a pipe or a file, as they arrive, in bounded memory. */
+/* Text from a pipe or a file, as it arrives, in bounded memory. */
+#include <fcntl.h>
+
 #include "reader.h"
 
 /* The longest byte-order mark, which is UTF-32's. */
@@ -11,6 +13,19 @@ void open_reader(struct reader *reader, int fd, const char *name, const char *en
 	*reader = (struct reader) { .fd = fd, .name = name, .encoding = encoding };
 }
 
+/* Read the --file, or else standard input. */
+void open_input(struct reader *reader, const struct options *options)
+{
+	const char *name = options->file ?: "-";
+	bool standard = !strcmp(name, "-");
+	int fd = standard ? STDIN_FILENO : open(name, O_RDONLY);
+
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", name);
+
+	open_reader(reader, fd, standard ? "standard input" : name, options->encoding);
+}
+
 void close_reader(struct reader *reader)
 {
 	if (reader->converter)
@@ -18,34 +33,22 @@ void close_reader(struct reader *reader)
 	close(reader->fd);
 }
 
-static void end_line(struct reader *reader)
-{
-	reader->lines[reader->size++] = '\n';
-	reader->whole_size = reader->size;
-}
-
-/* A CR alone ends a line too: progress meters write their updates that way. */
-static void split(struct reader *reader, const char *bytes, size_t size)
+static void keep(struct reader *reader, const char *bytes, size_t size)
 {
 	for (; size--; bytes++) {
-		size_t length = reader->size - reader->whole_size;
+		int byte = reader->encoding ? (u8)*bytes : filter_nul(&reader->nuls, *bytes);
 
-		if (*bytes == '\r') {
-			if (length)
-				end_line(reader);
-			reader->after_return |= length > 0;
+		if (byte == DROP_BYTE)
 			continue;
-		}
-
-		if (*bytes == '\n') {
-			if (!reader->after_return)
-				end_line(reader);
-		} else if (!*bytes && !reader->encoding) {
+		if (!byte && !reader->encoding) {
 			warn_once(NUL_BYTES_MESSAGE);
-		} else if (length < LINE_BYTES_MAX) {
-			reader->lines[reader->size++] = *bytes;
+		} else if (byte == '\n' || byte == '\r') {
+			reader->bytes[reader->size++] = byte;
+			reader->line_size = 0;
+		} else if (reader->line_size < LINE_BYTES_MAX) {
+			reader->bytes[reader->size++] = byte;
+			reader->line_size++;
 		}
-		reader->after_return = false;
 	}
 }
 
@@ -62,7 +65,7 @@ static size_t convert(struct reader *reader)
 		in++;
 		left--;
 	}
-	split(reader, utf8, out - utf8);
+	keep(reader, utf8, out - utf8);
 	memmove(reader->raw, in, left);
 
 	return left;
@@ -86,30 +89,21 @@ static void take_raw(struct reader *reader)
 	if (reader->converter) {
 		reader->raw_size = convert(reader);
 	} else {
-		split(reader, reader->raw, reader->raw_size);
+		keep(reader, reader->raw, reader->raw_size);
 		reader->raw_size = 0;
 	}
 }
 
-static void forget_whole_lines(struct reader *reader)
+/* Take the stream as ended. Bytes that were held back are then in @reader->bytes. */
+void end_reading(struct reader *reader)
 {
-	reader->size -= reader->whole_size;
-	memmove(reader->lines, reader->lines + reader->whole_size, reader->size);
-	reader->whole_size = 0;
-}
-
-/* Take the stream as ended. A last line without a newline becomes the only whole line. */
-void end_lines(struct reader *reader)
-{
-	forget_whole_lines(reader);
+	reader->size = 0;
 	reader->ended = true;
 	take_raw(reader);
-	if (reader->size > reader->whole_size)
-		end_line(reader);
 }
 
-/* Read once. The lines that this completes replace the last call's in @reader->lines. */
-void read_lines(struct reader *reader)
+/* Read once. What comes replaces the last call's in @reader->bytes. */
+void read_more(struct reader *reader)
 {
 	ssize_t count = read(reader->fd, reader->raw + reader->raw_size,
 			     sizeof(reader->raw) - reader->raw_size);
@@ -117,11 +111,11 @@ void read_lines(struct reader *reader)
 	if (count < 0 && errno != EAGAIN && errno != EINTR)
 		err(EXIT_FAILURE, "%s", reader->name);
 	if (!count) {
-		end_lines(reader);
+		end_reading(reader);
 		return;
 	}
 
-	forget_whole_lines(reader);
+	reader->size = 0;
 	if (count > 0) {
 		reader->total += count;
 		reader->raw_size += count;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Lines from a pipe or a file, as they arrive, in bounded memory. */
+/* Text from a pipe or a file, as it arrives, in bounded memory. */
 #ifndef READER_H
 #define READER_H
 
@@ -20,30 +20,33 @@
  * @converter: from that to UTF-8, or NULL
  * @started: the first bytes have been checked for a byte-order mark
  * @ended: the stream has ended
- * @after_return: the last line ended with a CR, so a newline would belong to it
+ * @nuls: tells the NULs that end strings from those of UTF-16
+ * @line_size: how many bytes have come since the last CR or newline
  * @total: how many bytes have been read
  * @raw: bytes that have not been converted yet
  * @raw_size: how many there are
- * @lines: whole lines, each with a newline, and then the start of the next
- * @whole_size: the size of the whole lines
- * @size: the size of both
+ * @bytes: what the last read has brought, in UTF-8 if the encoding is known
+ * @size: how many there are
  */
 struct reader {
 	int fd;
 	const char *name;
 	const char *encoding;
 	iconv_t converter;
-	bool started, ended, after_return;
+	bool started, ended;
+	struct nul_filter nuls;
+	size_t line_size;
 	u64 total;
 	char raw[CHUNK_BYTES];
 	size_t raw_size;
-	char lines[LINE_BYTES_MAX + CHUNK_BYTES * GROWTH_MAX + 1];
-	size_t whole_size, size;
+	char bytes[CHUNK_BYTES * GROWTH_MAX];
+	size_t size;
 };
 
 void open_reader(struct reader *reader, int fd, const char *name, const char *encoding);
-void read_lines(struct reader *reader);
-void end_lines(struct reader *reader);
+void open_input(struct reader *reader, const struct options *options);
+void read_more(struct reader *reader);
+void end_reading(struct reader *reader);
 void close_reader(struct reader *reader);
 
 #endif

@@ -5,8 +5,11 @@
 #include "screen/utf8.h"
 
 #define IDEOGRAPHIC_SPACE	0x3000
+#define BYTE_ORDER_MARK		0xfeff
 /* DOS ended a text file with this. */
 #define END_OF_FILE_MARK	0x1a
+/* The distance between the driver's tab stops. */
+#define TAB_COLUMNS		8
 
 /* An empty text, whose characters the caller frees. */
 struct text new_text(size_t room)
@@ -76,29 +79,69 @@ static size_t escape_end(struct text line, size_t at)
 	return at;
 }
 
-/* Rewrite @line with only what draws: no colours or other controls, and blanks for tabs. */
+/*
+ * Rewrite @line with only its tabs and the characters that draw. Colours and other
+ * escapes are dropped. Progress meters go back over their own text, so what follows
+ * a CR replaces the line, and what follows a backspace replaces one character.
+ */
 static struct text printable(struct text line)
 {
-	size_t from, to = 0;
+	size_t from, to = 0, start = 0, end = 0;
+	bool returned = false;
 
 	for (from = 0; from < line.length; from++) {
 		u32 ch = line.chars[from];
 
-		if (ch == '\e')
+		if (ch == '\e') {
 			from = escape_end(line, from);
-		else if (ch == '\t' || ch == '\n')
-			line.chars[to++] = ' ';
-		else if (ch >= ' ' || ch < TEXTLCD_SLOTS)
+		} else if (ch == '\r') {
+			returned = true;
+		} else if (ch == '\b') {
+			to -= to > start;
+		} else if (ch == '\n') {
+			line.chars[end++] = ' ';
+			start = end;
+			to = end;
+		} else if (ch >= ' ' || ch == '\t' || ch < TEXTLCD_SLOTS) {
+			if (returned) {
+				to = start;
+				end = start;
+			}
 			line.chars[to++] = ch;
+			end = max(end, to);
+			returned = false;
+		}
 	}
-	line.length = to;
+	line.length = end;
 
 	return line;
 }
 
+/* Drop byte-order marks, and make each CRLF a newline. */
+void normalise_lines(struct text *text)
+{
+	/* A text with no newline ends its lines with CR, unless it starts as a meter does. */
+	bool return_ends_line = text->length && *text->chars != '\r';
+	size_t from, to = 0;
+
+	for (from = 0; from < text->length; from++)
+		return_ends_line &= text->chars[from] != '\n';
+
+	for (from = 0; from < text->length; from++) {
+		u32 ch = text->chars[from];
+
+		if (ch == BYTE_ORDER_MARK ||
+		    (ch == '\r' && from + 1 < text->length && text->chars[from + 1] == '\n'))
+			continue;
+		text->chars[to++] = ch == '\r' && return_ends_line ? '\n' : ch;
+	}
+	text->length = to;
+}
+
 /*
  * Return a new text with one character for each cell that the driver would give
- * to @line, so that it can be measured and cut anywhere. This overwrites @line.
+ * to @line, so that it can be measured and cut anywhere. Its tabs are left for
+ * expand_tabs(). This overwrites @line.
  */
 struct text to_cells(struct text line)
 {
@@ -109,6 +152,37 @@ struct text to_cells(struct text line)
 	cells.length = textlcd_shape_text(line.chars, line.length, cells.chars);
 
 	return cells;
+}
+
+/**
+ * expand_tabs() - replace each tab with blanks up to the display's next tab stop
+ * @cells: the text
+ * @column: the display's column in which it starts
+ * @width: after how many cells it goes on in the next row, or SIZE_MAX for never
+ *
+ * A tab at the end of the text becomes one blank, so that it cannot start a row.
+ *
+ * Return: a new text.
+ */
+struct text expand_tabs(struct text cells, int column, size_t width)
+{
+	size_t i, room = cells.length, seen = trim_end(cells).length;
+	struct text wide;
+
+	for (i = 0; i < seen; i++)
+		room += cells.chars[i] == '\t' ? TAB_COLUMNS : 0;
+	wide = new_text(room);
+
+	for (i = 0; i < cells.length; i++) {
+		bool tab = cells.chars[i] == '\t';
+
+		do
+			wide.chars[wide.length++] = tab ? ' ' : cells.chars[i];
+		while (tab && i < seen && wide.length % width &&
+		       (column + wide.length % width) % TAB_COLUMNS);
+	}
+
+	return wide;
 }
 
 void put_char(FILE *stream, u32 ch)

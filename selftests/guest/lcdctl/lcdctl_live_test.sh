@@ -79,6 +79,16 @@ send "$(printf '\244\r')"
 shows "a line replaces the last" "half a {E1}"
 printf '10%%\r20%%\r' >&3 && sleep 0.2
 shows "a CR ends a line" "20%"
+printf '\r30%%' >&3 && sleep 0.2
+shows "a meter's unfinished line is shown" "30%"
+printf '\r40%%' >&3 && sleep 0.2
+shows "and is not an update late" "40%"
+printf '\nWorking' >&3 && sleep 0.5
+shows "so is any unfinished line, once the input is quiet" "Working"
+printf '...\n' >&3 && printf '\n' >&3 && sleep 0.2
+shows "its rest is added, and a blank line straight after it is ignored" "Working..."
+send ''
+shows "a blank line by itself clears" ""
 sleeps "print --follow sleeps"
 
 memory=$(status_of VmData)
@@ -129,7 +139,11 @@ shows "once the last line has gone round" "A line that is t/still"
 feed lcdctl bar --follow --width 4
 send 50%
 shows "bar --follow" "{FF}{FF}  ne that is t/still"
-send none
+printf - >&3 && sleep 0.5
+equal "an unfinished line is not yet a bad one" "" "$(cat /tmp/errors)"
+printf '\r25%%' >&3 && sleep 0.2
+shows "bar follows a meter" "{FF}   ne that is t/still"
+send '' none
 send 100 again
 equal "bad lines are reported once" 1 "$(grep -c skipping /tmp/errors)"
 says "and skipped" 0 "{FF}{FF}{FF}{FF}" glass text

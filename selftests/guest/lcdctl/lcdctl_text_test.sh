@@ -73,6 +73,43 @@ shows "padding to whole rows still wipes them" "wiped"
 echo one | lcdctl print -C && echo | lcdctl print && echo three | lcdctl print
 shows "an empty text is still a line of a log" "/three"
 
+# reads_everywhere NAME GLASS FORMAT: each command that lays text out shows what printf
+# makes in the same way, and has no complaint.
+reads_everywhere()
+{
+	# shellcheck disable=SC2059
+	printf "$3" >/tmp/text
+	for command in "print -r 0" "print --follow" "scroll -n 1 -t 0" \
+		"watch --count 1 cat /tmp/text"; do
+		printf '\033c' >/dev/lcd0
+		# shellcheck disable=SC2086
+		warning=$(lcdctl $command </tmp/text 2>&1)
+		equal "$1: ${command%% cat*}" "$2" "$warning$(glass text)"
+	done
+}
+
+reads_everywhere "a progress meter" "100%" '10%%\r50%%\r100%%\n'
+reads_everywhere "one that starts with CR, and shrinks" "done" '\rworking\r\033[Kdone'
+reads_everywhere "one that ends in CRLF" "100%" '10%%\r100%%\r\r\n'
+reads_everywhere "one with backspaces" "at 50%" 'at 10%%\b\b\b50%%\n'
+reads_everywhere "a tab" "eth0    10.0.0.2" 'eth0\t10.0.0.2\n'
+reads_everywhere "a tab after wide and joined characters" "fi{E1}     x" 'ﬁa\314\210\tx\t\n'
+reads_everywhere "a C string" "Raspberry Pi 4" 'Raspberry Pi 4\0'
+reads_everywhere "one with padding and a newline" "Pi 4" 'Pi 4\0\0\0\n'
+reads_everywhere "a blank line at the end" "text" 'text\n\n \n'
+reads_everywhere "DOS's mark at the end" "text" 'text\r\n\r\n\32'
+draws "a meter above other lines" "100%/next" watch --count 1 -- \
+	sh -c 'seq 100 | sed "s/$/%/" | tr "\n" "\r"; printf "\nnext\n"'
+draws "watch takes CR alone as a line end" "a/b" watch --count 1 printf 'a\rb\r'
+draws_file "the tab stops are the display's" "   a    b" 'a\tb' -c 3
+draws_file "they start again in each row" "0123456789/a       b" '0123456789\ta\tb\n' --follow
+draws_file "a list of C strings" "brcm,bcm2711/brcm" 'brcm,bcm2711\0brcm\0'
+draws "the board's model" "linux,dummy-virt" print -r 0 -f /proc/device-tree/model
+printf '21\0C\n' >/tmp/text
+says "a NUL within a line may mean glyph 0" 1 "glyph 0" lcdctl print -f /tmp/text
+printf '\37\4\100\4\n\0' >/tmp/text
+says "UTF-16 whose only NUL is its last byte" 1 "UTF-16LE" lcdctl print -f /tmp/text
+
 draws "--wrap" "Dinner is ready,/come down" print --wrap "Dinner is ready, come down"
 draws "--wrap keeps the start" "The quick brown/fox jumps over" \
 	print --wrap "The quick brown fox jumps over the lazy dog"

@@ -149,7 +149,7 @@ static void start_text(struct call *call, struct marquee *marquee)
 	while (end < text.length && text.chars[end] != '\n')
 		end++;
 	text.length = end;
-	marquee->cells = to_cells(text);
+	marquee->cells = lay_out(text, get_field(call, 1), CUT);
 	free(text.chars);
 
 	call->persistent = true;

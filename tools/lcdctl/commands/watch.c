@@ -24,11 +24,12 @@ enum { SIGNALS, OUTPUT };
  * @old_mask: the signal mask that we started with
  * @pid: the command's, and that of its process group; or 0 between runs
  * @reader: the command's standard output
- * @lines: the first lines of that
+ * @kept: takes the first lines of that, into @lines
+ * @lines: those lines
  * @size: their size
  * @line_count: how many there are
- * @shown: the output of the last run that has ended
- * @shown_size: its size, or -1 before there is any
+ * @shown: the first lines from the last run that has ended, or NULL before there is any
+ * @shown_size: their size
  */
 struct watch {
 	struct call *call;
@@ -36,11 +37,12 @@ struct watch {
 	sigset_t old_mask;
 	pid_t pid;
 	struct reader reader;
-	char lines[TEXTLCD_MAX_ROWS * (LINE_BYTES_MAX + 1)];
+	FILE *kept;
+	char *lines;
 	size_t size;
 	int line_count;
-	char shown[TEXTLCD_MAX_ROWS * (LINE_BYTES_MAX + 1)];
-	ssize_t shown_size;
+	char *shown;
+	size_t shown_size;
 };
 
 static void catch_signals(struct watch *watch)
@@ -93,10 +95,11 @@ static void draw(struct watch *watch)
 	struct placing placing = replacing(watch->call, CUT);
 	struct text text;
 
-	if (watch->shown_size < 0)
+	if (!watch->shown)
 		return;
 
 	text = decode(watch->shown, watch->shown_size, NULL);
+	normalise_lines(&text);
 	place_text(watch->call, trim_end(text), &placing);
 	free(text.chars);
 }
@@ -148,7 +151,9 @@ static int start_command(struct watch *watch)
 	}
 
 	open_reader(&watch->reader, ends[0], "the output", watch->call->options.encoding);
-	watch->size = 0;
+	watch->kept = open_memstream(&watch->lines, &watch->size);
+	if (!watch->kept)
+		err(EXIT_FAILURE, NULL);
 	watch->line_count = 0;
 
 	return 0;
@@ -156,21 +161,18 @@ static int start_command(struct watch *watch)
 
 static void keep_first_lines(struct watch *watch)
 {
-	const char *line = watch->reader.lines, *end = line + watch->reader.whole_size;
+	size_t i;
 
-	for (; line < end && watch->line_count < TEXTLCD_MAX_ROWS; watch->line_count++) {
-		size_t size = (const char *)memchr(line, '\n', end - line) + 1 - line;
-
-		memcpy(watch->lines + watch->size, line, size);
-		watch->size += size;
-		line += size;
+	for (i = 0; i < watch->reader.size && watch->line_count < TEXTLCD_MAX_ROWS; i++) {
+		putc(watch->reader.bytes[i], watch->kept);
+		watch->line_count += watch->reader.bytes[i] == '\n';
 	}
 }
 
 /* Closing the pipe stops a command that is still writing, as head does. */
 static void end_output(struct watch *watch)
 {
-	end_lines(&watch->reader);
+	end_reading(&watch->reader);
 	keep_first_lines(watch);
 	close_reader(&watch->reader);
 }
@@ -190,7 +192,7 @@ static int collect_output(struct watch *watch)
 			watch->pid = 0;
 
 		if (await(watch, reader->ended ? -1 : reader->fd, watch->pid ? slow : 0)) {
-			read_lines(reader);
+			read_more(reader);
 			keep_first_lines(watch);
 			if (reader->ended || reader->total > INPUT_MAX)
 				end_output(watch);
@@ -230,7 +232,10 @@ static void run_once(struct watch *watch, bool first)
 		warn_once("%s ended with status %d; showing its output all the same", name,
 			  WEXITSTATUS(status));
 
-	memcpy(watch->shown, watch->lines, watch->size);
+	if (fclose(watch->kept))
+		err(EXIT_FAILURE, NULL);
+	free(watch->shown);
+	watch->shown = watch->lines;
 	watch->shown_size = watch->size;
 	draw(watch);
 }
@@ -240,7 +245,7 @@ void run_watch(struct call *call)
 	const struct options *options = &call->options;
 	long delay = parse_number("--delay", options->delay ?: WATCH_DELAY_MS, 0, DELAY_MAX_MS);
 	long left = options->count ? parse_number("--count", options->count, 1, INT_MAX) : 0;
-	struct watch watch = { .call = call, .shown_size = -1 };
+	struct watch watch = { .call = call };
 	int64_t due = now_ms();
 
 	open_display(call, true);
@@ -255,4 +260,5 @@ void run_watch(struct call *call)
 			await(&watch, -1, due);
 		run_once(&watch, false);
 	}
+	free(watch.shown);
 }
