@@ -118,13 +118,30 @@ sleeps "and costs nothing"
 stops "scroll ends on a signal"
 
 feed lcdctl scroll --delay 1000 "Hey              "
-sleep 1.5
+sleep 2.5
 shows "text that is padded past the edge moves" "ey/still"
 stops "it ends on a signal too"
 
+# rests DELAY SECONDS: the first step comes within a quarter of a second after that time.
+rests()
+{
+	feed lcdctl scroll --delay "$1" "$LONG"
+	sleep "$2"
+	before=$(glass text)
+	sleep 0.25
+	equal "with steps of $1 ms, scroll first rests for $2 s" \
+		"A line that is t/still  line that is to/still" "$before $(glass text)"
+	kill "$job"
+	wait 2>/dev/null
+}
+
+rests 600 1.9
+rests 300 1.4
+rests 3000 2.9
+
 feed lcdctl scroll --follow --row 0 --delay 1000
 send "$LONG"
-sleep 2
+sleep 3
 send "$LONG"
 shows "a line that comes again goes on scrolling" "line that is too/still"
 send "Another line, too long"
@@ -132,6 +149,17 @@ shows "a new line starts at its start" "Another line, to/still"
 send Short
 sleep 3
 shows "a short line stands still" "Short/still"
+lcdctl print --clear --row 1 still
+send Short
+shows "a repeated line is drawn again after a clear" "Short/still"
+for second in $(seq 10 31); do
+	send "$LONG 0:$second"
+done
+shows "a line with a new time at its end keeps its place" "ine that is too/still"
+for second in $(seq 10 31); do
+	send "0:$second $LONG"
+done
+shows "and so does one with a new time at its start" "1 A line that is/still"
 send "$LONG"
 ends "scroll --follow ends with its input" 0
 shows "once the last line has gone round" "A line that is t/still"
@@ -227,7 +255,7 @@ outlives scroll --count 1
 feed lcdctl scroll --delay 1000 "0123456789 0123456789 0123456789"
 sleep 0.5
 unbind_all
-sleep 2
+sleep 3
 start r4-20x4
 sleep 1
 before=$(glass text)

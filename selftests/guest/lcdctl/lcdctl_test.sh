@@ -92,7 +92,7 @@ says "big letters" 2 "only digits" lcdctl big abc
 
 lcdctl print -C still
 lcdctl scroll -r 1 -t 1000 -n 1 "A line that is too long" &
-sleep 2.5
+sleep 3.5
 shows "scroll" "still/line that is too"
 sleep 20
 shows "scroll goes round" "still/g    A line that"

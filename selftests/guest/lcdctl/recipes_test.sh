@@ -33,7 +33,7 @@ stop
 lcdctl print --clear --row 1 other
 cook "$(recipe "A music player")"
 send "Motörhead - Ace of Spades"
-sleep 0.8
+sleep 2.4
 shows "a music player" "t{EF}rhead - Ace of/other"
 send Help!
 shows "the next title" "Help!/other"

@@ -7,6 +7,10 @@
 /* Blanks between the end of scrolling text and its start. */
 #define SCROLL_GAP	4
 
+/* The text rests at its start so that the first word can be read, for the shorter of these. */
+#define REST_MS		2000L
+#define REST_STEPS	5
+
 #define ENDLESS		(-1)
 
 /**
@@ -53,14 +57,16 @@ static void draw(struct call *call, const struct marquee *marquee)
 /* A text that fits stands still, for as long as its rounds would have taken. */
 static void plan_step(struct call *call, struct marquee *marquee, int64_t last)
 {
+	long rest = max(marquee->delay, min(REST_MS, REST_STEPS * marquee->delay));
 	struct field field = get_field(call, 1);
 
 	if (!marquee->rounds || (fits(marquee, field) && marquee->rounds == ENDLESS))
 		marquee->due = NEVER;
 	else if (fits(marquee, field))
-		marquee->due = last + (int64_t)marquee->delay * steps_in_round(marquee, field);
+		marquee->due = last + rest +
+			       (int64_t)marquee->delay * (steps_in_round(marquee, field) - 1);
 	else
-		marquee->due = next_tick(last, marquee->delay);
+		marquee->due = next_tick(last, marquee->step ? marquee->delay : rest);
 }
 
 /* Draw the text where it is now, and go on from there. */
@@ -96,25 +102,41 @@ static void finish_rounds(struct call *call, struct marquee *marquee)
 	}
 }
 
-static bool is_same(struct text a, struct text b)
+static bool is_digit(u32 ch)
 {
-	return a.length == b.length && !memcmp(a.chars, b.chars, a.length * sizeof(*a.chars));
+	return ch >= '0' && ch <= '9';
 }
 
-/* A player may repeat its title every second, which must not restart the round. */
-static void take_line(struct call *call, struct marquee *marquee, struct text cells, long rounds)
+/* Whether two texts start with the same @width cells, apart from the values of digits. */
+static bool start_alike(struct text a, struct text b, size_t width)
 {
-	if (!marquee->cells.chars || !is_same(marquee->cells, cells)) {
-		free(marquee->cells.chars);
-		marquee->cells = new_text(cells.length);
-		marquee->cells.length = cells.length;
-		memcpy(marquee->cells.chars, cells.chars, cells.length * sizeof(*cells.chars));
+	size_t i;
+
+	for (i = 0; i < width; i++)
+		if (a.chars[i] != b.chars[i] && !(is_digit(a.chars[i]) && is_digit(b.chars[i])))
+			return false;
+
+	return true;
+}
+
+/* A player may repeat its title each second with a new time, which must not restart the round. */
+static void take_line(struct call *call, struct marquee *marquee, struct text line, long rounds)
+{
+	struct field field = get_field(call, 1);
+	struct text old = marquee->cells;
+	bool was_moving = !fits(marquee, field);
+
+	marquee->cells = expand_tabs(line, field.column, SIZE_MAX);
+	if (was_moving && !fits(marquee, field) && start_alike(old, marquee->cells, field.width)) {
+		if (marquee->step >= steps_in_round(marquee, field))
+			marquee->step = 0;
+		draw(call, marquee);
+	} else {
 		marquee->step = 0;
 		marquee->rounds = rounds;
-	} else if (!call->redraw) {
-		return;
+		resume(call, marquee);
 	}
-	resume(call, marquee);
+	free(old.chars);
 }
 
 static void scroll_lines(struct call *call, struct marquee *marquee)
