@@ -34,8 +34,10 @@
 /* The options, as given; NULL or false if they were not. */
 struct options {
 	const char *device, *row, *column, *width, *height, *align, *file, *encoding;
-	const char *delay, *count, *max, *page;
+	const char *delay, *interval, *count, *max, *page;
 	bool clear, json, release, wrap, follow;
+	/* The count was given as -n, which is the interval in the watch of procps. */
+	bool short_count;
 };
 
 /**
@@ -176,7 +178,7 @@ void put_cells(FILE *stream, struct text cells, long first, long count);
 #define WAIT_FDS_MAX	2
 
 int64_t now_ms(void);
-int64_t next_tick(int64_t last, long period);
+int64_t next_tick(int64_t last, int64_t period);
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline);
 
 /* commands/ has a file for each. */

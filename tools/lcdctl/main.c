@@ -9,7 +9,7 @@
 /* With a - at the start of its options, getopt returns this for an operand. */
 #define OPERAND	1
 
-static const char short_options[] = "-a:Cc:n:t:d:e:Ff:H:hjm:p:Rr:VWw:";
+static const char short_options[] = "-a:Cc:n:t:d:e:Ff:H:hi:jm:p:Rr:VWw:";
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
@@ -23,6 +23,7 @@ static const struct option long_options[] = {
 	{ "follow", no_argument, NULL, 'F' },
 	{ "height", required_argument, NULL, 'H' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "interval", required_argument, NULL, 'i' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "max", required_argument, NULL, 'm' },
 	{ "page", required_argument, NULL, 'p' },
@@ -60,7 +61,7 @@ struct command {
 static const struct command commands[] = {
 	{ "print", run_print, "rcwHaCfeWF", 0, INT_MAX, "[TEXT...]",
 	  "show text, a file, or standard input" },
-	{ "watch", run_watch, "rcwHaCeWtn", 1, INT_MAX, "-- COMMAND...",
+	{ "watch", run_watch, "rcwHaCeWtin", 1, INT_MAX, "-- COMMAND...",
 	  "show a command's output, again and again" },
 	{ "clear", run_clear, "", 0, 0, "", "blank the screen" },
 	{ "reset", run_reset, "", 0, 0, "", "clear, and reset the modes and glyphs" },
@@ -94,6 +95,7 @@ static const char option_help[] =
 	"  -e, --encoding=NAME   of the text, if it is not UTF-8 and has no byte-order mark\n"
 	"  -t, --delay=MS        between runs of watch (1000), steps of scroll (400)\n"
 	"                        or pages of test (3000)\n"
+	"  -i, --interval=SECS   between runs of watch, in seconds\n"
 	"  -n, --count=N         runs of watch or rounds of scroll (default: for ever),\n"
 	"                        or frames of the bus test (100)\n"
 	"  -m, --max=VALUE       of a full bar (100)\n"
@@ -117,11 +119,12 @@ static void help(void)
 
 static void take_option(struct options *options, int letter)
 {
-	static const char letters[] = "drcwHafetnmp";
+	static const char letters[] = "drcwHafetinmp";
 	const char **values[] = {
 		&options->device, &options->row, &options->column, &options->width,
 		&options->height, &options->align, &options->file, &options->encoding,
-		&options->delay, &options->count, &options->max, &options->page,
+		&options->delay, &options->interval, &options->count, &options->max,
+		&options->page,
 	};
 
 	switch (letter) {
@@ -181,12 +184,14 @@ static void read_arguments(struct call *call, int argc, char **argv, bool *given
 	int letter, count = 0;
 
 	while (optind < argc) {
+		int long_index = -1;
+
 		if (is_negative_number(argv[optind])) {
 			words[count++] = argv[optind++];
 			continue;
 		}
 
-		letter = getopt_long(argc, argv, short_options, long_options, NULL);
+		letter = getopt_long(argc, argv, short_options, long_options, &long_index);
 		if (letter == -1)
 			break;
 		if (letter == OPERAND) {
@@ -197,6 +202,7 @@ static void read_arguments(struct call *call, int argc, char **argv, bool *given
 		} else {
 			take_option(&call->options, letter);
 			given[letter] = letter != 'd';
+			call->options.short_count |= letter == 'n' && long_index < 0;
 		}
 	}
 	while (optind < argc)

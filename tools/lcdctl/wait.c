@@ -15,7 +15,7 @@ int64_t now_ms(void)
 }
 
 /* One @period after @last, so that ticks do not drift. Those that were missed are not made up. */
-int64_t next_tick(int64_t last, long period)
+int64_t next_tick(int64_t last, int64_t period)
 {
 	return max(last + period, now_ms());
 }

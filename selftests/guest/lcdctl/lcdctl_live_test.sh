@@ -53,6 +53,32 @@ equal "a command that fails is reported once" 1 \
 	"$(lcdctl watch -n 3 -- sh -c 'echo failed; exit 3' 2>&1 | grep -c 'status 3')"
 shows "and its output is shown" "failed"
 
+says "-n, from the habit of procps" 0 "use --interval" lcdctl watch -n 1 echo once
+shows "still counts runs" "once"
+says "-n with a fraction" 2 "use --interval" lcdctl watch -n 0.5 true
+equal "--count, or -n beside a period, needs no hint" "" \
+	"$(lcdctl watch --count 1 true 2>&1; lcdctl watch -n 1 --interval 2 true 2>&1)"
+says "an interval with a unit" 2 "must be seconds" lcdctl watch --interval 5s true
+says "two periods" 2 "not both" lcdctl watch --interval 5 --delay 5 true
+
+# runs INTERVAL COUNT: how many runs start in 2.15 seconds.
+runs()
+{
+	: >/tmp/runs
+	feed lcdctl watch --interval "$1" -- sh -c 'echo >>/tmp/runs; wc -l </tmp/runs'
+	sleep 2.15
+	shows "--interval $1" "$2"
+	kill "$job"
+	wait 2>/dev/null
+}
+
+runs 2 2
+runs 0.5 5
+runs ,25 9
+runs 0 22
+runs 86400 1
+
+lcdctl print --clear failed
 : >/tmp/runs
 feed lcdctl watch -- sh -c 'echo >>/tmp/runs; echo run; sleep 0.5; wc -l </tmp/runs'
 sleep 0.25

@@ -10,6 +10,9 @@
 #include "screen/layout.h"
 
 #define WATCH_DELAY_MS	"1000"
+/* The limits of --interval in the watch of procps: a tenth of a second, and 31 days. */
+#define INTERVAL_MIN_S	0.1
+#define INTERVAL_MAX_S	2678400.0
 /* After this long, the user is told why nothing new is shown. */
 #define SLOW_RUN_MS	10000
 /* How long a command has between SIGTERM and SIGKILL. */
@@ -240,10 +243,37 @@ static void run_once(struct watch *watch, bool first)
 	draw(watch);
 }
 
+/* As in procps, a comma is a decimal point too, and a value out of range becomes the limit. */
+static int64_t parse_interval(const char *word)
+{
+	char *end, *number = strdupa(word), *comma = strchr(number, ',');
+	double seconds;
+
+	if (comma)
+		*comma = '.';
+	seconds = strtod(number, &end);
+	if (end == number || *end || number[strspn(number, "0123456789.")])
+		errx(EXIT_USAGE, "--interval must be seconds, such as 2 or 0.5, not '%s'", word);
+
+	return clamp(seconds, INTERVAL_MIN_S, INTERVAL_MAX_S) * 1000 + 0.5;
+}
+
+static int64_t period_ms(const struct options *options)
+{
+	if (options->interval && options->delay)
+		errx(EXIT_USAGE, "give either --interval or --delay, not both");
+	if (options->interval)
+		return parse_interval(options->interval);
+	if (options->short_count && !options->delay)
+		warnx("-n counts runs here; for the seconds between runs, use --interval");
+
+	return parse_number("--delay", options->delay ?: WATCH_DELAY_MS, 0, DELAY_MAX_MS);
+}
+
 void run_watch(struct call *call)
 {
 	const struct options *options = &call->options;
-	long delay = parse_number("--delay", options->delay ?: WATCH_DELAY_MS, 0, DELAY_MAX_MS);
+	int64_t period = period_ms(options);
 	long left = options->count ? parse_number("--count", options->count, 1, INT_MAX) : 0;
 	struct watch watch = { .call = call };
 	int64_t due = now_ms();
@@ -255,7 +285,7 @@ void run_watch(struct call *call)
 
 	run_once(&watch, true);
 	while (!options->count || --left) {
-		due = next_tick(due, delay);
+		due = next_tick(due, period);
 		while (now_ms() < due)
 			await(&watch, -1, due);
 		run_once(&watch, false);
