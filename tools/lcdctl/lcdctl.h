@@ -17,7 +17,6 @@
 #define DOTS		5
 
 #define NO_BREAK_SPACE	0xa0
-#define MINUS_SIGN	0x2212
 
 #define NUL_BYTES_MESSAGE \
 	"the text has NUL bytes. If it is UTF-16, give --encoding=UTF-16LE\n" \
@@ -100,6 +99,9 @@ struct slot_use {
 	enum { SHOWS_NOTHING, SHOWS_USER, SHOWS_FONT } shows;
 };
 
+/* Which of the font's glyphs compete with a drawing. Letters give way to large digits. */
+enum rivals { ALL_GLYPHS, DIGIT_PARTS };
+
 /* Code points. */
 struct text {
 	u32 *chars;
@@ -153,8 +155,12 @@ struct text next_row(struct text *cells, size_t width, enum long_lines long_line
 void place_text(struct call *call, struct text text, const struct placing *placing);
 struct placing replacing(const struct call *call, enum long_lines long_lines);
 
+/* reading.c */
+struct text to_reading(struct text cells);
+struct text word_to_cells(const char *word);
+
 /* slots.c */
-bool has_slots_for(struct call *call, struct field field, const u32 *cells);
+bool has_slots_for(struct call *call, struct field field, const u32 *cells, enum rivals rivals);
 int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS]);
 
 /* switches.c */
@@ -165,6 +171,8 @@ void set_or_print(struct call *call, const char *value, unsigned long get, unsig
 struct text new_text(size_t room);
 struct text next_line(struct text *rest);
 bool is_blank(u32 ch);
+bool is_digit(u32 ch);
+bool is_ascii_letter(u32 ch);
 struct text trim_end(struct text text);
 struct text trim_start(struct text text);
 void normalise_lines(struct text *text);

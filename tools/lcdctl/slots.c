@@ -6,11 +6,13 @@
 
 /**
  * struct demand - the slots that some cells of one controller need
+ * @rivals: which of the font's glyphs are counted
  * @user_slots: a bit for each slot whose code they hold
  * @glyphs: the font's glyphs that they need, each once
  * @glyph_count: how many there are
  */
 struct demand {
+	enum rivals rivals;
 	u8 user_slots;
 	const u8 *glyphs[2 * TEXTLCD_CELLS];
 	int glyph_count;
@@ -72,6 +74,8 @@ static void add_demand(const struct call *call, const struct view *view, struct 
 
 	if (textlcd_is_code(ch))
 		demand->user_slots |= slot_bit(view, ch & 0xff);
+	if (demand->rivals == DIGIT_PARTS && !textlcd_is_digit_part(ch))
+		return;
 
 	for (i = 0; i < demand->glyph_count; i++)
 		if (demand->glyphs[i] == glyph)
@@ -98,9 +102,9 @@ static unsigned int chip_of(const struct call *call, int row)
 
 /* What the visible cells of @chip need, leaving out those in @except. */
 static struct demand demand_of(const struct call *call, const struct view *view,
-			       unsigned int chip, struct field except)
+			       unsigned int chip, struct field except, enum rivals rivals)
 {
-	struct demand demand = {};
+	struct demand demand = { .rivals = rivals };
 	unsigned int row, column;
 
 	for (row = 0; row < call->info.rows; row++)
@@ -113,10 +117,10 @@ static struct demand demand_of(const struct call *call, const struct view *view,
 
 /* How many slots @chip would be short of, with @cells in @field. */
 static int shortage(const struct call *call, const struct view *view, unsigned int chip,
-		    struct field field, const u32 *cells)
+		    struct field field, const u32 *cells, enum rivals rivals)
 {
-	struct demand now = demand_of(call, view, chip, (struct field) {});
-	struct demand then = demand_of(call, view, chip, field);
+	struct demand now = demand_of(call, view, chip, (struct field) {}, ALL_GLYPHS);
+	struct demand then = demand_of(call, view, chip, field, rivals);
 	int hidden = max(hweight8(view->held[chip]) - slots_needed(&now), 0);
 	int i, slots = hd_tall_font(view->function) ? TEXTLCD_SLOTS / 2 : TEXTLCD_SLOTS;
 
@@ -131,7 +135,7 @@ static int shortage(const struct call *call, const struct view *view, unsigned i
  * Whether there are slots for every glyph of @cells, which are to fill @field row
  * by row. If not, this says why, once.
  */
-bool has_slots_for(struct call *call, struct field field, const u32 *cells)
+bool has_slots_for(struct call *call, struct field field, const u32 *cells, enum rivals rivals)
 {
 	unsigned int chip;
 	struct view view;
@@ -143,7 +147,7 @@ bool has_slots_for(struct call *call, struct field field, const u32 *cells)
 		memset(view.held, 0, sizeof(view.held));
 	}
 	for (chip = 0; chip < call->info.controllers; chip++)
-		missing = max(missing, shortage(call, &view, chip, field, cells));
+		missing = max(missing, shortage(call, &view, chip, field, cells, rivals));
 	free(view.cells.chars);
 
 	if (missing)
@@ -164,7 +168,7 @@ int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS])
 
 	look(call, &view);
 	for (chip = 0; chip < call->info.controllers; chip++) {
-		struct demand demand = demand_of(call, &view, chip, (struct field) {});
+		struct demand demand = demand_of(call, &view, chip, (struct field) {}, ALL_GLYPHS);
 
 		/* With no font glyph in sight, a code in a hidden cell is taken for the user's. */
 		user_slots |= demand.glyph_count ? demand.user_slots : view.held[chip];

@@ -44,6 +44,16 @@ bool is_blank(u32 ch)
 	       ch == IDEOGRAPHIC_SPACE || ch == END_OF_FILE_MARK;
 }
 
+bool is_digit(u32 ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
+bool is_ascii_letter(u32 ch)
+{
+	return ch <= 'z' && isalpha(ch);
+}
+
 struct text trim_end(struct text text)
 {
 	while (text.length && is_blank(text.chars[text.length - 1]))

@@ -93,6 +93,27 @@ big "a comma, and per cent" "#B# XX# o//  #,#BB /o" 4,2%
 big "a plus" "B#B TT#/ #    #" +7
 big "a unit shrinks to make room" "BB T#  XX# #XX°C/   B#B #BBoBB#" -12.5°C
 big "four rows where there are two" "TT#/  #" --height 4 7
+big "blanks at the end do not count" "T#  XX#oXX# #B#/B#B #BBoBB#   #" '12:34  '
+big "nor at the start, where room is short" "T#  XX#oXX# #B#/B#B #BBoBB#   #" '  12:34'
+big "a unit that has no shape is small" "XX# XX# #T#V/#BB BB# #B#" 230V
+big "and so is a word" "#X#o#T# #XX PM/BB#o#B# BB#" '9:05 PM'
+big "even one with a C or an F" "TT# CFM/  #" '7 CFM'
+big "and a label, with its colon" "Out: TT#/       #" 'Out: 7'
+big "decimals shrink to make room" "T#  #T# T#.25/B#B #B# B#B" 101.25
+big "minutes shrink too" "T#  XX#:05 PM/B#B #BB" '12:05 PM'
+says "a message is no reading" 2 "only digits" lcdctl big 'read failed, error 5'
+says "digits that do not fit are a failure" 1 "takes 19 columns" lcdctl big 12345
+shows "but leave no old reading" "12345"
+
+lcdctl big 48.3°C
+expected=$(glass dots)
+for reading in "temp=48.3'C" "T = 48.3*C" "$(printf '\033[1m48.3℃\033[m\r')"; do
+	lcdctl clear
+	echo "$reading" | lcdctl big --follow
+	equal "a reading written as $(echo "$reading" | tr -cd "a-zA-Z0-9.='*")" "$expected" \
+		"$(glass dots)"
+done
+draws "bar takes such a reading too" "{FF}{FF}" bar -w 4 "temp=50.0'C"
 
 draws "a percentage" "{FF}{FF}" bar -w 4 --max 7 50%
 draws "a negative value" "" bar -w 4 -5
@@ -104,10 +125,19 @@ big "four rows" "^^# #^^°#^^/vv# #vv #/#     # #/#vvovv# #vv" -H 4 2.5°C
 big "two rows unless asked" "TT#/  #" 7
 big "four rows where three are left" "/TT#/  #" -H 4 -r 1 7
 
+big "seconds shrink to make room" \
+	"^#  ^^# ^^# # #:56/ #  vv#ovv# #v#/ #  #  o  #   #/v#v #vv vv#   #" -H 4 12:34:56
+
+lcdctl big --clear 10:00
+lcdctl print -r 3 'Пятница, 5 июля'
+says "letters leave a clock its slots" 0 "T#  #T#o#T# #T#/B#B #B#o#B# #B#/" blocks
+succeeds "the clock goes on" lcdctl big 10:02
+says "and takes a further slot from them" 0 "T#  #T#o#T# XX#/B#B #B#o#B# #BB/" blocks
+
 take_slots 3 8
-before=$(glass dots)
+lcdctl print -r 1 old
 says "big says why it cannot draw" 1 "needs 2 more glyph slots" lcdctl big 10
-equal "and draws nothing" "$before" "$(glass dots)"
+shows "and draws the reading small" "10///{00}{01}{02}{03}{04}{05}{06}{07}"
 says "bar says why it is coarse" 0 "'lcdctl info' lists the slots" lcdctl bar 3
 says "info lists the slots" 0 "slot 7       user's glyph, on the screen" lcdctl info
 big "--clear frees them" "T#  #T#/B#B #B#" 10

@@ -29,20 +29,30 @@ static void replace_decimal_comma(char *number)
 		*comma = '.';
 }
 
-static bool parse_value(struct text text, struct value *value)
+/* Take @sign off the end of @text, with the blanks before it. Return whether it was there. */
+static bool take_sign(struct text *text, u32 sign)
 {
+	if (!text->length || text->chars[text->length - 1] != sign)
+		return false;
+	text->length--;
+	*text = trim_end(*text);
+
+	return true;
+}
+
+static bool parse_value(struct text cells, struct value *value)
+{
+	struct text reading = to_reading(cells), text = trim_start(reading), degrees = text;
 	char number[NUMBER_MAX + 1] = "", *end;
 	size_t i;
 
-	text = trim_end(trim_start(text));
-	value->percent = text.length && text.chars[text.length - 1] == '%';
-	text.length -= value->percent;
-	text = trim_end(text);
-	if (text.length > NUMBER_MAX)
-		return false;
+	value->percent = take_sign(&text, '%');
+	if ((take_sign(&degrees, 'C') || take_sign(&degrees, 'F')) && take_sign(&degrees, U'°'))
+		text = degrees;
 
-	for (i = 0; i < text.length; i++)
-		number[i] = text.chars[i] == MINUS_SIGN ? '-' : min(text.chars[i], (u32)'~') ?: '~';
+	for (i = 0; i < text.length && text.length <= NUMBER_MAX; i++)
+		number[i] = min(text.chars[i], (u32)'~') ?: '~';
+	free(reading.chars);
 	replace_decimal_comma(number);
 	value->number = strtod(number, &end);
 
@@ -51,7 +61,7 @@ static bool parse_value(struct text text, struct value *value)
 
 static struct value value_of(const char *what, const char *word)
 {
-	struct text text = decode(word, strlen(word), NULL);
+	struct text text = word_to_cells(word);
 	struct value value;
 
 	if (!parse_value(text, &value))
@@ -84,7 +94,7 @@ static void draw_bar(struct call *call, struct value value)
 		cells[cell] = bar_cells[clamp(dots - cell * DOTS, 0, DOTS)];
 
 	/* Made of # and |, a bar can still be read, so a lack of slots is only a warning. */
-	has_slots_for(call, field, cells);
+	has_slots_for(call, field, cells, ALL_GLYPHS);
 	fill_field(call, field, cells);
 }
 

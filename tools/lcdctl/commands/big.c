@@ -4,40 +4,37 @@
 #include "screen/layout.h"
 #include "shapes.h"
 
-#define ONLY_DIGITS	"big can draw only digits, blanks, and - + : . , ° C F %"
+#define NO_READING	"big can draw only digits, with a word before and after them at most"
 
 /**
  * struct picture - a text in large characters
  * @field: where it goes; as high as the characters
- * @small_units: units keep their ordinary size, to save room
+ * @small_units: the units °, C, F and % keep their ordinary size, to save room
+ * @small_from: so do all characters from this index on
  * @column: where the next character goes, which may be past the field's edge
  * @cells: the field's, row by row
  */
 struct picture {
 	struct field field;
 	bool small_units;
+	size_t small_from;
 	long column;
 	u32 cells[TEXTLCD_MAX_CELLS];
 };
 
-/* Return a new text in which signs that look alike have become the ones with a shape. */
-static struct text simplify(struct text text)
+static bool is_letter_at(struct text text, size_t i)
 {
-	struct text simple = new_text(2 * text.length);
-	size_t i;
+	return i < text.length && is_ascii_letter(text.chars[i]);
+}
 
-	for (i = 0; i < text.length; i++) {
-		u32 ch = text.chars[i];
+/* The shape for character @i of @text, or NULL. A C or an F within a word is no unit. */
+static const struct shape *shape_at(struct text text, size_t i)
+{
+	if (is_letter_at(text, i) &&
+	    ((i && is_letter_at(text, i - 1)) || is_letter_at(text, i + 1)))
+		return NULL;
 
-		if (ch == U'℃' || ch == U'℉') {
-			simple.chars[simple.length++] = U'°';
-			ch = ch == U'℃' ? 'C' : 'F';
-		}
-		simple.chars[simple.length++] = ch == MINUS_SIGN ? '-' : ch == U'º' ? U'°' :
-						is_blank(ch) ? ' ' : ch;
-	}
-
-	return simple;
+	return find_shape(text.chars[i]);
 }
 
 static void set_cell(struct picture *picture, int row, long column, u32 ch)
@@ -75,15 +72,18 @@ static void start_picture(struct picture *picture, long column)
 /* Draw @text from @column on, and return its width. */
 static long compose(struct picture *picture, struct text text, long column)
 {
-	bool after_solid = false;
+	bool after_solid = false, small = false;
 	size_t i;
 
 	start_picture(picture, column);
 	for (i = 0; i < text.length; i++) {
-		const struct shape *shape = find_shape(text.chars[i]);
+		const struct shape *shape = shape_at(text, i);
 
-		if (shape->unit && picture->small_units) {
-			set_cell(picture, 0, picture->column++, shape->ch);
+		/* Punctuation after a small character, as in "Out:", is small too. */
+		small = !shape || i >= picture->small_from ||
+			(shape->unit ? picture->small_units : small && !shape->solid);
+		if (small) {
+			set_cell(picture, 0, picture->column++, text.chars[i]);
 			after_solid = false;
 			continue;
 		}
@@ -105,65 +105,105 @@ static void compose_plain(const struct call *call, struct picture *picture, stru
 		set_cell(picture, 0, picture->column++, text.chars[i]);
 }
 
-/* Return whether @text can be shown in large characters. If not, say why, once. */
+/*
+ * Make the last large part of @text small, such as its seconds or its decimals.
+ * Return false if no large digit would be left. A run of digits is never split.
+ */
+static bool shrink_end(struct picture *picture, struct text text)
+{
+	size_t i = picture->small_from;
+
+	while (i && is_digit(text.chars[i - 1]))
+		i--;
+	while (i && !is_digit(text.chars[i - 1]))
+		i--;
+	picture->small_from = i;
+
+	return i;
+}
+
+/* Return whether any of @text can be large. If not, say why, once. */
 static bool compose_large(struct call *call, struct picture *picture, struct text text)
 {
 	int room = picture->field.width;
-	long width = compose(picture, text, 0);
+	long width;
 
-	if (width > room) {
-		picture->small_units = true;
-		width = compose(picture, text, 0);
+	picture->small_from = text.length;
+	if (compose(picture, text, 0) > room) {
+		text = trim_start(text);
+		picture->small_from = text.length;
+		picture->small_units = compose(picture, text, 0) > room;
 	}
-	if (width > room) {
-		warn_once("the text takes %ld columns, and there are %d", width, room);
-		return false;
+	while ((width = compose(picture, text, 0)) > room) {
+		if (!shrink_end(picture, text)) {
+			warn_once("the text takes %ld columns, and there are %d", width, room);
+			return false;
+		}
 	}
 	compose(picture, text, indent(call, width, room));
 
-	return has_slots_for(call, picture->field, picture->cells);
+	return has_slots_for(call, picture->field, picture->cells, DIGIT_PARTS);
+}
+
+/* Return whether @line was drawn large. Otherwise it is small, to leave no old reading. */
+static bool draw_reading(struct call *call, struct text line)
+{
+	struct picture picture = { .field = get_field(call, LOW_ROWS) };
+	bool large, high = call->options.height && picture.field.height == HIGH_ROWS;
+	struct text text = to_reading(line);
+
+	picture.field.height = high ? HIGH_ROWS : LOW_ROWS;
+	large = compose_large(call, &picture, text);
+	if (!large)
+		compose_plain(call, &picture, trim_start(text));
+	fill_field(call, picture.field, picture.cells);
+	free(text.chars);
+
+	return large;
 }
 
 static void draw_line(struct call *call, struct text line)
 {
-	struct picture picture = { .field = get_field(call, LOW_ROWS) };
-	bool high = call->options.height && picture.field.height == HIGH_ROWS;
-	struct text text = simplify(line);
-
-	picture.field.height = high ? HIGH_ROWS : LOW_ROWS;
-	if (!compose_large(call, &picture, text)) {
-		if (!call->options.follow)
-			exit(EXIT_FAILURE);
-		/* A small reading is better than an old one. */
-		compose_plain(call, &picture, text);
-	}
-	fill_field(call, picture.field, picture.cells);
-	free(text.chars);
+	draw_reading(call, line);
 }
 
+/*
+ * A reading may have a label before its digits and a unit after them. More words
+ * than that are a message, such as "read failed with error 5". A text without
+ * digits, such as --:--, must have a shape for each character.
+ */
 static const char *check_line(struct text line)
 {
-	struct text text = simplify(line);
+	struct text text = to_reading(line);
+	bool digits = false, counted = false;
+	int before = 0, after = 0;
 	size_t i;
 
-	for (i = 0; i < text.length && find_shape(text.chars[i]); i++)
-		;
+	for (i = 0; i < text.length; i++) {
+		digits |= is_digit(text.chars[i]);
+		if (text.chars[i] == ' ') {
+			counted = false;
+		} else if (!counted && !shape_at(text, i)) {
+			before += !digits;
+			after += digits;
+			counted = true;
+		}
+	}
 	free(text.chars);
 
-	return i < text.length ? ONLY_DIGITS : NULL;
+	return before > digits || after > 1 ? NO_READING : NULL;
 }
 
 static void draw_operand(struct call *call)
 {
-	struct text text = decode(call->words[0], strlen(call->words[0]), NULL);
+	struct text text = word_to_cells(call->words[0]);
 
-	/* A reading from a serial line ends in a CR, which $(...) does not remove. */
-	text.length -= text.length && text.chars[text.length - 1] == '\r';
 	if (check_line(text))
-		errx(EXIT_USAGE, "%s", ONLY_DIGITS);
+		errx(EXIT_USAGE, "%s", NO_READING);
 
 	open_display(call, true);
-	draw_line(call, text);
+	if (!draw_reading(call, text))
+		exit(EXIT_FAILURE);
 	free(text.chars);
 }
 

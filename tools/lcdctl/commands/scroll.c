@@ -102,11 +102,6 @@ static void finish_rounds(struct call *call, struct marquee *marquee)
 	}
 }
 
-static bool is_digit(u32 ch)
-{
-	return ch >= '0' && ch <= '9';
-}
-
 /* Whether two texts start with the same @width cells, apart from the values of digits. */
 static bool start_alike(struct text a, struct text b, size_t width)
 {
