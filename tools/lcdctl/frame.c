@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where a command draws, and the frames that it sends there. */
 #include "lcdctl.h"
-#include "screen/layout.h"
+#include "screen/render.h"
 
 /* Unlike ESC 7 and ESC 8, these use a position that belongs to our open file. */
 #define SAVE_CURSOR	"\e[?1048h"
@@ -106,4 +106,19 @@ void fill_field(struct call *call, struct field field, u32 *cells)
 		put_cells(frame.stream, text, row * field.width, field.width);
 	}
 	end_frame(call, &frame);
+}
+
+/*
+ * Return the visible cells as a new text, row by row, with a blank after each row.
+ * It is empty while the display is unbound.
+ */
+struct text read_screen(struct call *call)
+{
+	u8 bytes[TEXTLCD_TEXT_SIZE];
+	ssize_t size = pread(call->fd, bytes, sizeof(bytes), 0);
+	struct text text = decode(bytes, max(size, 0), "UTF-8"), cells = to_cells(text);
+
+	free(text.chars);
+
+	return cells;
 }

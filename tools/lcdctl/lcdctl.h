@@ -139,6 +139,7 @@ void begin_frame(struct call *call, struct frame *frame, bool placed);
 void go_to(struct frame *frame, int row, int column);
 void end_frame(struct call *call, struct frame *frame);
 void fill_field(struct call *call, struct field field, u32 *cells);
+struct text read_screen(struct call *call);
 
 /* decode.c */
 struct text decode(const void *bytes, size_t size, const char *encoding);
@@ -193,6 +194,7 @@ void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline
 void run_print(struct call *call);
 void run_scroll(struct call *call);
 void run_watch(struct call *call);
+void run_log(struct call *call);
 void run_clear(struct call *call);
 void run_reset(struct call *call);
 void run_cursor(struct call *call);

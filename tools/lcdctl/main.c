@@ -63,6 +63,7 @@ static const struct command commands[] = {
 	  "show text, a file, or standard input" },
 	{ "watch", run_watch, "rcwHaCeWtin", 1, INT_MAX, "-- COMMAND...",
 	  "show a command's output, again and again" },
+	{ "log", run_log, "rcwHfeW", 0, 0, "", "append each line of standard input, and scroll" },
 	{ "clear", run_clear, "", 0, 0, "", "blank the screen" },
 	{ "reset", run_reset, "", 0, 0, "", "clear, and reset the modes and glyphs" },
 	{ "cursor", run_cursor, "rc", 0, 1, "[off|line|block|both]",

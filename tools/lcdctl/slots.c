@@ -2,7 +2,7 @@
 /* Who has the glyph slots, worked out from what the driver reports of the screen. */
 #include "lcdctl.h"
 #include "screen/charset.h"
-#include "screen/render.h"
+#include "screen/layout.h"
 
 /**
  * struct demand - the slots that some cells of one controller need
@@ -41,14 +41,10 @@ static u8 slot_bit(const struct view *view, u8 code)
 static void look(struct call *call, struct view *view)
 {
 	struct textlcd_mode function = {};
-	u8 bytes[TEXTLCD_TEXT_SIZE];
-	ssize_t size = pread(call->fd, bytes, sizeof(bytes), 0);
-	struct text text = decode(bytes, max(size, 0), "UTF-8");
 	unsigned int chip, i;
 
 	request(call, TEXTLCD_GET_FUNCTION, &function);
-	*view = (struct view) { .function = function.flags, .cells = to_cells(text) };
-	free(text.chars);
+	*view = (struct view) { .function = function.flags, .cells = read_screen(call) };
 
 	for (chip = 0; chip < call->info.controllers; chip++) {
 		struct textlcd_cells cells = { .controller = chip, .count = TEXTLCD_CELLS };

@@ -46,7 +46,7 @@ send -5.0
 shows_blocks "the first frost" "BB #XX #T#/   BB#o#B#"
 stop
 
-start w4-20x4
+start r4-20x4
 printf '%s\n' one two >door.log
 cook "$(recipe "A log under a header")"
 printf '%s\n' three four >>door.log
@@ -55,6 +55,15 @@ shows "a log under a header" "      Door log/two/three/four"
 lcdctl print --row 0 Changed && echo five >>door.log
 sleep 2
 shows "the header can change" "Changed/three/four/five"
+equal "it has had no complaint" "" "$(cat /tmp/errors)"
+simulate power 0
+echo six >>door.log
+sleep 2
+simulate power 1
+echo seven >>door.log
+sleep 6
+shows "the log outlives a module that was away" "Changed/five/six/seven"
+: >/tmp/errors
 stop
 
 start w4-16x2
