@@ -6,7 +6,8 @@
  * evidence that no other gives. Each step counts on what the steps before it have
  * ruled out. Where the evidence does not single out a wire, none is named.
  */
-#include "diagnose.h"
+#include "symptoms.h"
+#include "trials.h"
 
 enum verdict { FAULTY, SOUND, MENDED };
 

@@ -136,6 +136,25 @@ void lower_lines(const struct wiring *wiring);
 void set_line(const struct wiring *wiring, unsigned int line, bool level);
 struct textlcd_bus *start_parallel_bus(const struct wiring *wiring);
 
+#define RS		BIT(TEXTLCD_LINE_RS)
+#define RW		BIT(TEXTLCD_LINE_RW)
+#define E(chip)		BIT(TEXTLCD_LINE_E + (chip))
+
+static inline unsigned int data_lines(const struct wiring *wiring)
+{
+	return wired_lines(wiring) & ALL_DATA;
+}
+
+static inline unsigned int enable_lines(const struct wiring *wiring)
+{
+	return wired_lines(wiring) & (E(0) | E(1));
+}
+
+static inline unsigned int chips_of(const struct wiring *wiring)
+{
+	return hweight8(enable_lines(wiring) >> TEXTLCD_LINE_E);
+}
+
 /* diagnose.c */
 bool diagnose(struct wiring *wiring);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wires that are stuck, loose or shorted, as single strobes and levels show them. */
-#include "diagnose.h"
+#include "symptoms.h"
+#include "trials.h"
 
 /* For a weak pull-up to lift a long wire. */
 #define SETTLE_NS	NSEC_PER_MSEC

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether the module works with the pins as they are given, or with some in other places. */
-#include "diagnose.h"
+#include "trials.h"
 
 /* The timing allows for the slowest module, so that slowness is not taken for a bad wire. */
 void start_controller(const struct wiring *wiring, struct textlcd_controller *ctl,
