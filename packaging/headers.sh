@@ -14,8 +14,8 @@ kernel_32bit()
 	esac
 }
 
-# arm_64bit=0 leaves a Pi unbootable unless that kernel is there, and no setting
-# points the firmware at another. Trixie has no kernel7l.img.
+# With arm_64bit=0 a Pi boots only if its 32-bit kernel is there, and if no setting
+# points the firmware at another kernel. Trixie has no kernel7l.img.
 advise_32bit()
 {
 	echo "textlcd: a 32-bit system cannot build a module for its 64-bit kernel."
@@ -33,7 +33,7 @@ headers_package()
 {
 	case $1 in
 	*+rpt-rpi-*) echo "linux-headers-${1#*+rpt-}" ;;
-	# Bullseye's kernels end in a plus, like rpi-update's. It had these two of Linux 6.
+	# Bullseye's packaged kernels end in a plus, like rpi-update's. Only these are Linux 6.
 	6.1.19+ | 6.1.19-*+ | 6.1.21+ | 6.1.21-*+) echo raspberrypi-kernel-headers ;;
 	*+) return 1 ;;
 	*) echo "linux-headers-$1" ;;
@@ -51,7 +51,9 @@ advise_headers()
 	elif command -v apt-get >/dev/null; then
 		echo "Install them with:"
 		echo "  sudo apt install $package"
-		echo "If that is installed, the kernel has been upgraded: reboot first."
+		echo "If apt cannot find that package, or it does not help, the archive has moved on"
+		echo "to a newer kernel. Run this, reboot, and try again:"
+		echo "  sudo apt update && sudo apt full-upgrade"
 	else
 		echo "Install your distribution's package of kernel headers."
 	fi
@@ -62,6 +64,10 @@ check_headers()
 {
 	running=$(uname -r)
 	[ ! -e "${1:-$ROOT/lib/modules/$running/build}/Makefile" ] || return 0
+	if [ -n "${1:-}" ] && [ "${1%/}" != "/lib/modules/$running/build" ]; then
+		echo "textlcd: $1 has no Makefile, so it is not a kernel's source or headers." >&2
+		return 1
+	fi
 	case $running in
 	[0-5].* | 6.0.*)
 		echo "textlcd: the driver needs Linux 6.1 or later, and this is $running." ;;

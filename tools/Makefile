@@ -1,32 +1,57 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl and lcdwire, built into OUT. Both share plain-C files with the driver.
 
+include paths.mk
+
 OUT ?= ../build/tools
+$(call check_path,OUT,$(value OUT))
+# OUT may hold other projects' files too, so those with common names go in here.
+WORK := $(OUT)/textlcd.work
+
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
 GPIOD_MAJOR ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
+NO_GPIOD = $(PKG_CONFIG) finds no libgpiod, which on Debian is in libgpiod-dev
 
 DRIVER := ../driver
 VERSION := $(shell cat ../VERSION)
-HEADERS := $(wildcard */*.h */*/*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
-	$(OUT)/tables.h ../VERSION
-COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl -I$(DRIVER) \
-	-I$(DRIVER)/uapi -I$(OUT) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
+COMMON := $(wildcard */*.h */*/*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
+	$(WORK)/tables.h $(WORK)/compiler ../VERSION
+TEXT_SOURCES := $(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
+COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl \
+	-I$(DRIVER) -I$(DRIVER)/uapi -I$(WORK) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
 
-all: $(OUT)/lcdctl $(OUT)/lcdwire
+all: $(OUT)/lcdctl $(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
 
-$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(HEADERS) \
-		$(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
+$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(TEXT_SOURCES) $(COMMON)
 	$(COMPILE)
 
 $(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
-		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(HEADERS) \
+		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(COMMON) \
 		$(wildcard $(DRIVER)/screen/*.c $(DRIVER)/glass/*.c $(DRIVER)/bus/*.c)
-	$(if $(GPIOD_MAJOR),,$(error lcdwire needs the packages libgpiod-dev and pkg-config))
+	$(if $(GPIOD_MAJOR),,$(error cannot build lcdwire: $(NO_GPIOD)))
 	$(COMPILE) $(GPIOD_CFLAGS) $(GPIOD_LIBS)
+
+# An lcdwire from an earlier build may be for another architecture.
+no-lcdwire:
+	@rm -f $(OUT)/lcdwire
+	@echo 'Leaving out lcdwire: $(NO_GPIOD).' >&2
+
+# This file changes, and all is built again, when the compiler or its flags do.
+$(WORK)/compiler: export COMPILER := $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(WORK)/compiler: FORCE
+	@mkdir -p $(@D)
+	@echo "$$COMPILER" | cmp -s - $@ || echo "$$COMPILER" >$@
+
+clean:
+	rm -f $(OUT)/lcdctl $(OUT)/lcdwire
+	rm -rf $(WORK)
 
 include $(DRIVER)/screen/tables.mk
 
-.PHONY: all
+.PHONY: all no-lcdwire clean FORCE

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# For programs that use charset.c: make its tables in OUT, from the folder DRIVER.
+# For programs that use charset.c: make a tables.h wherever one is wanted. Set DRIVER first.
 
-$(OUT)/tables.h: $(DRIVER)/screen/tables.awk $(wildcard $(DRIVER)/screen/data/*.txt)
+%/tables.h: $(DRIVER)/screen/tables.awk $(wildcard $(DRIVER)/screen/data/*.txt)
 	mkdir -p $(@D)
 	LC_ALL=C awk -f $^ >$@
 
