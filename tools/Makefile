@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl and lcdwire, built into OUT. Both share plain-C files with the driver.
+# lcdctl, lcdwire and LCDd's plug-in, built into OUT. All share plain-C files with the driver.
 
 include paths.mk
 
@@ -26,10 +26,14 @@ TEXT_SOURCES := $(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
 COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl \
 	-I$(DRIVER) -I$(DRIVER)/uapi -I$(WORK) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
 
-all: $(OUT)/lcdctl $(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
+all: $(OUT)/lcdctl $(OUT)/textlcd.so $(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
 
 $(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(TEXT_SOURCES) $(COMMON)
 	$(COMPILE)
+
+# LCDd exports symbols of its own, which must not take the place of ours.
+$(OUT)/textlcd.so: $(wildcard lcdd/*.c) lcdctl/shapes.c $(TEXT_SOURCES) $(COMMON)
+	$(filter-out -static,$(COMPILE)) -shared -fPIC -fvisibility=hidden
 
 $(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
 		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(COMMON) \
@@ -49,7 +53,7 @@ $(WORK)/compiler: FORCE
 	@echo "$$COMPILER" | cmp -s - $@ || echo "$$COMPILER" >$@
 
 clean:
-	rm -f $(OUT)/lcdctl $(OUT)/lcdwire
+	rm -f $(OUT)/lcdctl $(OUT)/lcdwire $(OUT)/textlcd.so
 	rm -rf $(WORK)
 
 include $(DRIVER)/screen/tables.mk
