@@ -36,23 +36,29 @@ terminfo_folder()
 	if [ "$1" = /usr ]; then echo /usr/share/terminfo; else echo /etc/terminfo; fi
 }
 
-# prefix_files PREFIX...: list what any version has put under each.
-prefix_files()
+# files_under PREFIX: list what any version has put there.
+files_under()
 {
-	for under; do
-		for tool in lcdctl lcdwire; do
-			existing "$ROOT$under/bin/$tool" "$ROOT$under/share/man/man1/$tool.1" \
-				"$ROOT$under/share/bash-completion/completions/$tool"
-		done
-		existing "$ROOT$under/lib/textlcd" "$ROOT$under/share/textlcd" \
-			"$ROOT$under/share/doc/textlcd" "$ROOT$under/include/linux/textlcd.h" \
-			"$ROOT$under/lib/udev/rules.d/60-textlcd.rules" \
-			"$ROOT$(terminfo_folder "$under")/t/textlcd"
+	for tool in lcdctl lcdwire; do
+		existing "$ROOT$1/bin/$tool" "$ROOT$1/share/man/man1/$tool.1" \
+			"$ROOT$1/share/bash-completion/completions/$tool"
 	done
+	existing "$ROOT$1/lib/textlcd" "$ROOT$1/share/textlcd" "$ROOT$1/share/doc/textlcd" \
+		"$ROOT$1/include/linux/textlcd.h" "$ROOT$1/lib/udev/rules.d/60-textlcd.rules"
 }
 
-# List the files of any install under a prefix other than ours, which would
-# shadow ours or be shadowed. The kernel hook names the prefix last installed to.
+# prefix_files PREFIX: list those, and what that install has put where ncurses, LCDd
+# and Python look.
+prefix_files()
+{
+	files_under "$1"
+	existing "$ROOT$(terminfo_folder "$1")/t/textlcd" \
+		"$ROOT"/usr/lib/lcdproc/textlcd.so "$ROOT"/usr/lib/*/lcdproc/textlcd.so \
+		"$ROOT"/usr/lib/python3*/*-packages/textlcd
+}
+
+# List the files of any install under another prefix, because with two installs one
+# would hide the other. The kernel hook names the prefix of the last install.
 other_prefix_files()
 {
 	# shellcheck disable=SC2016

@@ -36,7 +36,7 @@ releases_of()
 	sed 's|.*/lib/modules/\([^/]*\)/.*|\1|' | sort -u
 }
 
-# run_depmod RELEASE...: for those that still are kernels, and not just a folder left behind.
+# run_depmod RELEASE...: skip those whose kernel has been removed and has left only a folder.
 run_depmod()
 {
 	for release; do
@@ -44,7 +44,7 @@ run_depmod()
 	done
 }
 
-# A card may move from one model to another, so every kernel with headers counts.
+# An SD card may move to another model of Pi, so every kernel with headers counts.
 buildable_releases()
 {
 	existing "$ROOT"/lib/modules/*/build/Makefile | releases_of
@@ -98,14 +98,15 @@ add_modules()
 	run_dkms "$ROOT" add "textlcd/$VERSION"
 	for release in $built; do
 		mv "$TRIAL/var/lib/dkms/textlcd/$VERSION/$release" "$DKMS_RECORD/$VERSION"
-		run_dkms "$ROOT" install "textlcd/$VERSION" -k "$release" \
+		# Without --force, DKMS skips a kernel that has a textlcd of this or a later version.
+		run_dkms "$ROOT" install --force "textlcd/$VERSION" -k "$release" \
 			--kernelsourcedir "$ROOT/lib/modules/$release/build"
 		[ -z "$ROOT" ] || run_depmod "$release"
 	done
 }
 
-# Of every version. DKMS refuses to remove one whose source has been deleted, so
-# whatever it leaves is deleted here.
+# Remove the module of every version. DKMS refuses to remove one whose source has
+# been deleted, so whatever it leaves is deleted here.
 remove_modules()
 {
 	releases=$(module_files | releases_of)
