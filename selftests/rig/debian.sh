@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034
 #
-# Debian's packages: installed on the host, or unpacked into the cache for
-# another architecture or release. Source lib.sh first.
+# Debian's packages, unpacked into the cache for any architecture or release.
+# Source lib.sh first.
+# shellcheck source=selftests/rig/host.sh
+. "$RIG/host.sh"
 
 # The release that has both Linux 6.1 and 6.12.
 SUITE=bookworm
@@ -11,44 +13,8 @@ LATER_SUITE=trixie
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 MIRROR_ADVICE="Set TEXTLCD_MIRROR to the URL of one.
 Security updates come from TEXTLCD_SECURITY_MIRROR, by default that URL with -security added."
-
-as_root()
-{
-	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
-}
-
-# host_packages PACKAGE...: install those that are missing.
-host_packages()
-(
-	missing=
-	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -qx installed || missing="$missing $package"
-	done
-	[ -n "$missing" ] || exit 0
-	say "Installing with apt-get:$missing"
-	# Any password is asked for here, where the prompt can be seen.
-	as_root true || exit
-	# One bad source among several need not stop us.
-	step "updating the package lists" as_root apt-get update || true
-	# shellcheck disable=SC2086
-	step "installing" as_root env DEBIAN_FRONTEND=noninteractive apt-get \
-		-o DPkg::Lock::Timeout=600 install -y --no-install-recommends $missing
-)
-
-# To boot a guest with our modules in it.
-guest_host_packages()
-{
-	host_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-		device-tree-compiler cpio rsync perl xz-utils ncurses-bin libelf1 debian-archive-keyring
-}
-
-# To build kernels and tests as well.
-test_host_packages()
-{
-	guest_host_packages
-	host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex
-}
+GAP_ADVICE="The archive may be between two uploads: try again in a few hours. \
+Or set TEXTLCD_MIRROR to the URL of an archive that still has it, such as a snapshot."
 
 # mirror main|security: the address that the host's apt uses for that archive.
 mirror()
@@ -68,6 +34,8 @@ private_apt()
 (
 	state=$CACHE/apt/$1 program=$2
 	shift 2
+	# The mirror may be a snapshot, whose lists have expired.
+	[ -z "${TEXTLCD_MIRROR:-}" ] || set -- -o Acquire::Check-Valid-Until=false "$@"
 	"$program" -o Dir::State="$state" -o Dir::State::status=/dev/null \
 		-o Dir::Cache="$state/cache" -o Dir::Etc::SourceParts=/dev/null \
 		-o Dir::Etc::SourceList="$state/sources.list" \
@@ -95,41 +63,122 @@ apt_sources()
 	esac
 )
 
+# fetch_lists SUITE: get the archive's lists, and make of them the file "packages", with a
+# line NAME ARCHITECTURE VERSION for each. Old releases lose their security archive, so
+# one archive that answers is enough.
 fetch_lists()
 (
-	mkdir -p "$CACHE/apt/$1/lists/partial" "$CACHE/apt/$1/cache/archives/partial"
-	apt_sources "$1" >"$CACHE/apt/$1/sources.list" || exit
-	step "fetching the package lists of $1" private_apt "$1" apt-get update --error-on=any ||
-		die "no Debian archive answers. $MIRROR_ADVICE"
+	state=$CACHE/apt/$1
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	apt_sources "$1" >"$state/sources.list" || exit
+	step "fetching the package lists of $1" private_apt "$1" apt-get update --error-on=any || true
+	# shellcheck disable=SC2016
+	private_apt "$1" apt-get indextargets --format '$(FILENAME)' 'Identifier: Packages' |
+		xargs -r -d '\n' /usr/lib/apt/apt-helper cat-file |
+		grep -E '^(Package:|Architecture:|Version:|$)' |
+		awk 'NF { field[$1] = $2; next }
+			{ print field["Package:"], field["Architecture:"], field["Version:"] }' \
+		>"$state/packages"
+	[ -s "$state/packages" ] || die "no Debian archive answers. $MIRROR_ADVICE"
 )
 
-# lists SUITE: make private_apt usable. Lists last a day, because the archive
-# drops a package's file when it gets a new version.
-lists()
+# with_lists SUITE COMMAND...: run COMMAND with the file "packages" as its input. The lists
+# are kept, so that a full cache needs no network. But the archive drops a package's file
+# when it gets a new version, so a COMMAND that fails gets new lists and one more try.
+with_lists()
+(
+	suite=$1 state=$CACHE/apt/$1
+	shift
+	mkdir -p "$state"
+	exec 8>"$state.lock"
+	flock 8
+	if [ -s "$state/packages" ] && apt_sources "$suite" 2>/dev/null | cmp -s - "$state/sources.list"; then
+		"$@" <"$state/packages" && exit
+		say "  trying again with new package lists"
+	fi
+	fetch_lists "$suite" && "$@" <"$state/packages"
+)
+
+# A chooser reads the file "packages", and prints what to download. If the archive
+# lacks a part, it says which, and fails.
+
+# named PACKAGE[:ARCH]...: the chooser for packages whose names do not change in a release.
+named()
 {
-	cached "$CACHE/apt/$1" "$(date +%F)${TEXTLCD_MIRROR:-}${TEXTLCD_SECURITY_MIRROR:-}" \
-		fetch_lists "$1"
+	awk -v wanted="$*" -v advice="$GAP_ADVICE" '
+		{ name[$1] = $1; name[$1 ":" $2] = $1 ":" $2 }
+		$2 == "all" { name[$1 ":arm64"] = $1 }
+		END {
+			for (i = split(wanted, word); i; i--)
+				if (word[i] in name)
+					print name[word[i]]
+				else
+					absent = absent " " word[i]
+			if (absent)
+				print "error: the archive has no" absent ". " advice >"/dev/stderr"
+			exit absent != ""
+		}'
 }
 
-# depends SUITE PACKAGE PATTERN: the first dependency of PACKAGE that matches.
-depends()
+# release SERIES ARCH: the chooser for the newest release of a kernel that has all its parts.
+# It prints the headers, their common part, the build tools, and for arm64 the image.
+release()
 {
-	lists "$1" || exit
-	private_apt "$1" apt-cache depends "$2" |
-		sed -n 's/^.*Depends: <\{0,1\}\([^:>]*\).*/\1/p' | grep -m 1 -e "$3" ||
-		die "$2 in $1 depends on nothing like $3"
+	awk -v series="$1" -v arch="$2" -v host="$(dpkg --print-architecture)" -f "$RIG/releases.awk" |
+		sort -V | tail -n 1 | cut -s -d ' ' -f 2- | tr ' ' '\n' | grep . ||
+		die "the archive has no release of Linux $1 for $2 with all of its parts: headers,
+common headers, linux-kbuild and image. $GAP_ADVICE"
 }
+
+# source_of SERIES: the chooser for a kernel's source. It prefers the version of the release
+# that the tests boot, because they build some of its drivers for that.
+source_of()
+(
+	packages=$(grep ^linux-)
+	booted=$(echo "$packages" | release "$1" arm64 2>/dev/null | sed -n '1s/.*=//p')
+	versions=$(echo "$packages" | awk -v name="linux-source-$1" '$1 == name { print $3 }')
+	[ -n "$versions" ] || die "the archive has no linux-source-$1. $GAP_ADVICE"
+	echo "linux-source-$1=$(echo "$versions" | grep -m 1 -xF "$booted" ||
+		echo "$versions" | sort -V | tail -n 1)"
+)
+
+# download SUITE CHOOSER...: into the working directory.
+download()
+(
+	suite=$1
+	shift
+	packages=$("$@") || exit
+	rm -f ./*.deb
+	# shellcheck disable=SC2086
+	step "downloading $(echo "$packages" | sed 's/[:=].*//' | xargs)" \
+		private_apt "$suite" apt-get download $packages
+)
+
+# unpack_chosen SUITE DIR CHOOSER...
+unpack_chosen()
+(
+	suite=$1 into=$2
+	shift 2
+	mkdir -p "$into" && debs=$(mktemp -d "$CACHE/debs.XXXXXX") || exit
+	trap 'rm -rf "$debs"' EXIT
+	cd "$debs" && with_lists "$suite" download "$suite" "$@" || exit
+	for deb in *.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into" || exit
+	done
+)
 
 # unpack SUITE DIR PACKAGE[:ARCH]...
 unpack()
 (
 	suite=$1 into=$2
 	shift 2
-	lists "$suite" && mkdir -p "$into" && debs=$(mktemp -d "$CACHE/debs.XXXXXX") || exit
-	trap 'rm -rf "$debs"' EXIT
-	cd "$debs" || exit
-	step "downloading $*" private_apt "$suite" apt-get download "$@" || exit
-	for deb in *.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$into" || exit
-	done
+	unpack_chosen "$suite" "$into" named "$@"
+)
+
+# debians_module KERNEL-DIR NAME DIR: copy a module of Debian's kernel, however it is
+# compressed and wherever it lies. Fail if there is none, as when it is built in.
+debians_module()
+(
+	file=$(find "$1" -path '*/kernel/drivers/*' -name "$2.ko*" -print -quit)
+	[ -n "$file" ] && /usr/lib/apt/apt-helper cat-file "$file" >"$3/$2.ko"
 )

@@ -8,17 +8,47 @@
 # The console stays quiet unless the kernel panics, which any warning makes it
 # do. Then it replays the whole log.
 KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic panic_on_warn=1 panic_print=0x20"
+# Debian's kernel would spend most of its boot on BPF, certificates and the like.
+KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS nokaslr mitigations=off init_on_alloc=0 rodata=on lsm= audit=0 \
+cryptomgr.notests nowatchdog initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,\
+btf_module_init,load_system_certificate_list,jent_mod_init,init_blk_tracer"
 # Lockdep and some other checkers only print. This matches what they say.
 COMPLAINTS='BUG|WARNING|Oops|Call trace|INFO: |UBSAN'
 
-# guest_packages SUITE NAME PACKAGE[:all]...: unpack arm64 packages, and print the folder.
+# read_set SET: set "suite", "packages" and "dir" from the file guest-packages.
+read_set()
+{
+	dir=$CACHE/guest/set-$1
+	suite=$(awk -v set="$1" '$1 == set { print $2; exit }' "$RIG/guest-packages")
+	packages=$(awk -v set="$1" '$1 == set { for (i = 3; i <= NF; i++) print $i ":arm64" }' \
+		"$RIG/guest-packages")
+	[ -n "$suite" ] || die "guest-packages has no set $1"
+}
+
+# guest_packages SET: unpack a set of packages, and print the folder.
 guest_packages()
 (
-	suite=$1 dir=$CACHE/guest/$2
-	shift 2
-	# shellcheck disable=SC2046
-	cached "$dir" "$*" unpack_slim "$suite" "$dir" $(printf '%s:arm64\n' "$@" | sed s/:all:.*//) &&
-		echo "$dir"
+	if [ $# -gt 1 ]; then
+		suite=$1 dir=$CACHE/guest/$2
+		shift 2
+		# shellcheck disable=SC2046
+		cached "$dir" "$*" unpack_slim "$suite" "$dir" $(printf '%s:arm64\n' "$@" | sed s/:all:.*//) &&
+			echo "$dir"
+		exit
+	fi
+	read_set "$1"
+	# shellcheck disable=SC2086
+	cached "$dir" "$packages" unpack_slim "$suite" "$dir" $packages && echo "$dir"
+)
+
+# look_for_guest_packages SET...: fail if one is neither in the cache nor in the archive.
+look_for_guest_packages()
+(
+	for set; do
+		read_set "$set"
+		# shellcheck disable=SC2086
+		is_cached "$dir" "$packages" || with_lists "$suite" named $packages >/dev/null || exit
+	done
 )
 
 unpack_slim()
@@ -30,7 +60,7 @@ unpack_slim()
 # new_root DIR SCRIPT
 new_root()
 (
-	busybox=$(guest_packages "$SUITE" busybox busybox-static) || exit
+	busybox=$(guest_packages busybox) || exit
 	mkdir -p "$1/bin" "$1/modules"
 	cp "$busybox/bin/busybox" "$1/bin"
 	cp "$RIG/init" "$1"
@@ -61,10 +91,7 @@ preprocess_tree()
 # Make tools/Makefile build for the guest, on libgpiod 1 or 2. That is in $gpiod.
 use_gpiod()
 {
-	case $1 in
-	1) gpiod=$(guest_packages "$SUITE" gpiod1 libgpiod2 libgpiod-dev) ;;
-	2) gpiod=$(guest_packages "$LATER_SUITE" gpiod2 libgpiod3 libgpiod-dev libc6) ;;
-	esac || exit
+	gpiod=$(guest_packages "gpiod$1") || exit
 	export CC="${CROSS}gcc" CFLAGS="-O2 -Werror" GPIOD_MAJOR="$1"
 	export GPIOD_CFLAGS="-I$gpiod/usr/include"
 	export GPIOD_LIBS="$gpiod/usr/lib/aarch64-linux-gnu/libgpiod.so -Wl,--allow-shlib-undefined"

@@ -50,6 +50,12 @@ step()
 	die "failed: $title"
 )
 
+# is_cached DIR KEY
+is_cached()
+{
+	[ "$(cat "$1/.key" 2>/dev/null)" = "$2" ]
+}
+
 # cached DIR KEY COMMAND...: run COMMAND to fill an empty DIR, unless it has
 # done so already for this KEY. Several runs may share the cache. "set -e" does
 # not reach into COMMAND, which must check each of its steps.
@@ -60,7 +66,7 @@ cached()
 	mkdir -p "$(dirname "$dir")"
 	exec 9>"$dir.lock"
 	flock 9
-	[ "$(cat "$dir/.key" 2>/dev/null)" != "$key" ] || exit 0
+	! is_cached "$dir" "$key" || exit 0
 	rm -rf "$dir"
 	mkdir "$dir"
 	"$@" || exit
@@ -91,5 +97,5 @@ kept_build()
 # Where the kernel's kselftest framework is.
 kselftest()
 {
-	source=$("$RIG/kernel" source-6.12) && echo "$source/linux/tools/testing/selftests"
+	source=$("$RIG/kernel" excerpt-6.12) && echo "$source/linux/tools/testing/selftests"
 }
