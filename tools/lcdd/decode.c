@@ -6,7 +6,7 @@
  * bytes, so a string can begin or end with a piece of a UTF-8 character. Such a
  * piece must be dropped, yet it looks just like the é of a Latin-1 "café". So the
  * rest of the string decides. If that is all ASCII, the earlier steps of the same
- * scroll decide, and a string that stands still is Latin-1.
+ * scroll decide. Failing those, we go by which of the two is more likely.
  */
 #include <stdio.h>
 
@@ -40,24 +40,32 @@ static void remember(struct decoder *decoder, const char *string)
 	snprintf(decoder->bytes, sizeof(decoder->bytes), "%s", string);
 }
 
-/* Decode without the pieces at either end, and note what the rest says of the encoding. */
-static size_t from_utf8(struct decoder *decoder, u32 *chars)
+static bool is_continuation(u8 byte)
 {
-	const u8 *byte = (const u8 *)decoder->bytes;
-	struct textlcd_utf8 utf8 = {};
-	size_t i, count = 0;
+	return (byte & 0xc0) == 0x80;
+}
 
-	for (i = 1; i < TEXTLCD_UTF8_MAX && (*byte & 0xc0) == 0x80; i++)
-		byte++;
-	for (i = 0; byte[i]; i++)
-		count += textlcd_utf8_decode(&utf8, byte[i], chars + count);
+/* Latin-1 has nothing from 0x80 to 0x9f, but text that stands still may start with ° or «. */
+static bool starts_cut(const struct decoder *decoder)
+{
+	u8 first = decoder->bytes[0];
 
-	if (utf8.guessed)
-		decoder->encoding = LATIN_1;
-	else if (count + utf8.count < i)
-		decoder->encoding = UTF_8;
+	return is_continuation(first) && (first < 0xa0 || decoder->scrolling);
+}
 
-	return count;
+/* @rest is what the UTF-8 decoder was left with at the end of the string. */
+static bool ends_cut(const struct decoder *decoder, const struct textlcd_utf8 *rest)
+{
+	u8 lead = rest->bytes[0];
+
+	if (rest->count != 1)
+		return rest->count;
+	/* These two begin the western letters, and hardly a word ends in Â or Ã. */
+	if (lead <= 0xc3)
+		return true;
+
+	/* The other leads, which include é, begin only scripts that the driver cannot show. */
+	return decoder->scrolling && (lead <= 0xd4 || strchr("\xe1\xe2\xe3\xef\xf0", lead));
 }
 
 static size_t from_latin_1(const struct decoder *decoder, u32 *chars)
@@ -73,12 +81,26 @@ static size_t from_latin_1(const struct decoder *decoder, u32 *chars)
 /* Return the number of characters. */
 size_t decode_string(struct decoder *decoder, const char *string, u32 chars[STRING_MAX])
 {
-	size_t count;
+	const u8 *bytes = (const u8 *)decoder->bytes;
+	struct textlcd_utf8 utf8 = {};
+	size_t i, count = 0;
 
 	remember(decoder, string);
-	count = from_utf8(decoder, chars);
-	if (decoder->encoding == LATIN_1 || (decoder->encoding == UNKNOWN && !decoder->scrolling))
-		return from_latin_1(decoder, chars);
 
-	return count;
+	/* Try UTF-8, without the pieces at either end. */
+	for (i = 1; i < TEXTLCD_UTF8_MAX && is_continuation(*bytes); i++)
+		bytes++;
+	for (i = 0; bytes[i]; i++)
+		count += textlcd_utf8_decode(&utf8, bytes[i], chars + count);
+
+	if (utf8.guessed)
+		decoder->encoding = LATIN_1;
+	else if (count + utf8.count < i)
+		decoder->encoding = UTF_8;
+
+	if (decoder->encoding == UTF_8 ||
+	    (decoder->encoding == UNKNOWN && (starts_cut(decoder) || ends_cut(decoder, &utf8))))
+		return count;
+
+	return from_latin_1(decoder, chars);
 }
