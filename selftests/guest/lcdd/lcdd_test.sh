@@ -149,6 +149,8 @@ screen 'string 1 1 {u\0314\0210ber ﬁx}' "string 9 1 |" 'string 1 2 {a\033[2Jb\
 	'string 1 3 {\0274ber ä \0303}'
 shows "accents join, controls are blanks, and cut characters go" \
 	"{F5}ber fix|/a [2Jb c d/ber {E1}"
+screen 'string 1 1 {M\0303}' 'string 1 2 {\0202odz}' 'string 1 3 {a \0342\0200}'
+shows "they go from ASCII too, where Latin-1 is unlikely" "M/odz/a"
 
 # scrolls NAME TEXT: every step has only letters of the text, and some step has its ü.
 scrolls()
@@ -161,6 +163,8 @@ scrolls()
 
 scrolls "a scroller cuts UTF-8 and leaves no rubbish" "abcdeüfghijklmnopq"
 scrolls "a scroller in Latin-1" 'abcde\0374fghijklmnopq'
+screen 'scroller 1 1 8 1 h 1 {abcdefghij\0344}'
+says "  also where only its last letter is not ASCII" 0 "defghij{E1}" watch_glass 10
 
 screen "hbar 1 1 1" "hbar 1 2 7" "string 5 2 x" "hbar 4 3 13" "hbar 19 4 9"
 shows_dots "horizontal bars, to the dot" "{1010101010101010}/{FF}{1818181818181818}  x/\
