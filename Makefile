@@ -23,12 +23,11 @@ RIG_BUILD := build
 else
 RIG_BUILD := $(patsubst %/textlcd-rig,%,$(BUILD))/textlcd-rig
 endif
-# The rig's own tests set these, and it empties LOGS.
-unexport LOGS SUITE_DIR
 
 # These reach the scripts as they were typed, with no $ expanded.
 override TEXT := $(value TEXT)
-export TEXT
+override ONLY := $(value ONLY)
+export TEXT ONLY
 
 OVERLAYS := $(patsubst dt-bindings/%-overlay.dts,$(BUILD)/overlays/%.dtbo, \
 	$(wildcard dt-bindings/*-overlay.dts))
