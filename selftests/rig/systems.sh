@@ -5,8 +5,8 @@
 # image.sh first. Everything is made under $work, which is deleted at the end.
 
 kernel=$("$RIG/kernel" stock-6.12-arm64) || exit
-release=$(basename "$kernel"/boot/vmlinuz-*)
-release=${release#vmlinuz-}
+release=$(readlink "$kernel/build")
+release=${release##*linux-headers-}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -73,7 +73,7 @@ new_system()
 	echo dtparam=audio=on >"$1/boot/firmware/config.txt"
 }
 
-# What the system has beside the records of dpkg and depmod.
+# List the system's files, other than the records of dpkg and depmod.
 contents()
 {
 	(cd "$1" && find . ! -type d ! -path './lib/modules/*/modules.*' ! -path './var/lib/dpkg/*' |
