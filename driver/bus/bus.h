@@ -13,6 +13,12 @@
 /* The busy flag, in the status register above the address counter. */
 #define TEXTLCD_STATUS_BUSY	0x80
 
+/*
+ * The error of a bus that has met, or may have met, a limit of its own. The work must start
+ * again with a repair, but nothing is wrong. A bus gives it only a few times in a row.
+ */
+#define TEXTLCD_LEARNING	(-E2BIG)
+
 /* What a byte makes a controller do, by how long that takes. */
 enum textlcd_job {
 	TEXTLCD_JOB_INSTRUCTION,
@@ -82,10 +88,12 @@ static inline void textlcd_bus_fail(struct textlcd_bus *bus, int error)
 		bus->error = error;
 }
 
-/* The same for an error of the wiring, two of which would be taken for faults of the module. */
+/* The same for an error of the wiring, which must not pass for one that has a meaning here. */
 static inline void textlcd_bus_fail_io(struct textlcd_bus *bus, int error)
 {
-	textlcd_bus_fail(bus, error == -ETIMEDOUT || error == -EPROTO ? -EIO : error);
+	if (error == -ETIMEDOUT || error == -EPROTO || error == TEXTLCD_LEARNING)
+		error = -EIO;
+	textlcd_bus_fail(bus, error);
 }
 
 static inline void textlcd_bus_sleep_until(struct textlcd_bus *bus, u64 deadline)

@@ -13,6 +13,8 @@
 #define MESSAGE_MAX_NS	5500000
 /* But they stay long enough for one character to a backpack. */
 #define SLOW_BUS_LENGTH	4
+/* A length is too long only if it fails this often, so that noise cannot slow an adapter. */
+#define STRIKES_MAX	3
 
 /**
  * textlcd_i2c_link_limit() - set a link's speed and its longest message
@@ -33,6 +35,15 @@ void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned 
 		link->max_length = min(link->max_length, max_length);
 }
 
+/* Search by halves for the adapter's limit, between what has worked and what has not. */
+static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
+{
+	link->strikes = 0;
+	if (link->too_long)
+		link->max_length = max_t(unsigned int, shortest,
+					 (link->proven + link->too_long) / 2);
+}
+
 /**
  * textlcd_i2c_link_send() - write one message
  * @link: the link
@@ -41,24 +52,43 @@ void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned 
  * @count: its length, which is at most @link->max_length
  * @shortest: the shortest message that is of any use to the caller
  *
- * Some adapters have a limit that they do not declare. They refuse a longer
- * message before they send any of it.
+ * Some adapters have a limit that they do not declare, and the link learns it. A CP2112
+ * refuses a longer message before it sends any of it. A CH341A fails with the error of a bad
+ * wire, and part of the message may have reached the pins. So if a message fails that is
+ * longer than any before it, @bus gets the error TEXTLCD_LEARNING.
  *
- * Return: false if that has happened. @link->max_length is then smaller, and the
- * caller must send the same bytes again in shorter messages.
+ * Return: false if the message was refused whole. @link->max_length is then smaller, and
+ * the caller must send the same bytes again in shorter messages.
  */
 bool textlcd_i2c_link_send(struct textlcd_i2c_link *link, struct textlcd_bus *bus,
 			   const u8 *bytes, unsigned int count, unsigned int shortest)
 {
 	int ret = link->send(link, bytes, count);
+	bool refused = ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE;
+	bool no_answer = ret == -ENXIO || ret == -EREMOTEIO;
 
-	if (count > shortest && (ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE)) {
-		link->max_length = max(shortest, count * 3 / 4);
-		return false;
+	if (!ret) {
+		if (count > link->proven) {
+			link->proven = count;
+			narrow(link, shortest);
+		}
+		return true;
 	}
-	textlcd_bus_fail_io(bus, ret);
 
-	return true;
+	if (no_answer || count <= max_t(unsigned int, link->proven, shortest)) {
+		link->strikes = 0;
+		textlcd_bus_fail_io(bus, ret);
+		return true;
+	}
+
+	if (refused || ++link->strikes == STRIKES_MAX) {
+		link->too_long = count;
+		narrow(link, shortest);
+	}
+	if (!refused)
+		textlcd_bus_fail(bus, TEXTLCD_LEARNING);
+
+	return !refused;
 }
 
 /* Read one byte. After a failure the result is 0. */

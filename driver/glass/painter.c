@@ -248,7 +248,7 @@ static void begin_repair(struct textlcd_painter *painter)
 	painter->known = true;
 }
 
-static int paint_pass(struct textlcd_painter *painter, const struct textlcd_image *images)
+static int paint_once(struct textlcd_painter *painter, const struct textlcd_image *images)
 {
 	bool repair = !painter->known;
 	unsigned int chip;
@@ -263,6 +263,17 @@ static int paint_pass(struct textlcd_painter *painter, const struct textlcd_imag
 		painter->repair_ended = textlcd_now();
 
 	return textlcd_painter_conclude(painter);
+}
+
+static int paint_pass(struct textlcd_painter *painter, const struct textlcd_image *images)
+{
+	int error;
+
+	do {
+		error = paint_once(painter, images);
+	} while (error == TEXTLCD_LEARNING);
+
+	return error;
 }
 
 static void weigh_suspicion(struct textlcd_painter *painter, int frame_error)

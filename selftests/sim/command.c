@@ -63,6 +63,8 @@ static const struct {
 	{ "colour-address", offsetof(struct sim, i2c.colour_address) }, /* of a PCA9633 */
 	{ "bystander", offsetof(struct sim, i2c.bystander) },	/* another chip's address */
 	{ "max-length", offsetof(struct sim, i2c.max_length) },	/* of a message, undeclared */
+	{ "cut-length", offsetof(struct sim, i2c.cut_length) },	/* a message fails after this */
+	{ "only-eio", offsetof(struct sim, i2c.only_eio) },	/* the adapter's only error */
 	{ "nak-byte", offsetof(struct sim, i2c.nak_byte) },	/* the nth from now */
 	{ "keys", offsetof(struct sim, i2c.keys) },		/* expander lines held low */
 	{ "loaded", offsetof(struct sim, i2c.loaded) },		/* the same, only as read */

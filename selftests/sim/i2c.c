@@ -57,6 +57,8 @@ static int module_message(struct sim *sim, struct i2c_msg *msg, u64 at, u32 byte
 			msg->buf[i] = sim_expander_read(sim, at - byte_ns);
 		else if (sim_is_due(&sim->i2c.nak_byte))
 			return -EREMOTEIO;
+		else if (i && i == sim->i2c.cut_length)
+			return -EIO;
 		else if (serial)
 			sim_aip31068_write(sim, at, i, msg->buf[i]);
 		else
@@ -117,6 +119,8 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 			ret = other_message(sim, &msgs[i]);
 		at += (u64)msgs[i].len * byte_ns;
 	}
+	if (ret && sim->i2c.only_eio)
+		ret = -EIO;
 	spin_unlock(&bus->board->lock);
 
 	return ret ?: count;

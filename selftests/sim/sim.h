@@ -88,9 +88,10 @@ enum sim_i2c_kind { SIM_PCF8574, SIM_MCP23008, SIM_MCP23017, SIM_PCA9555, SIM_AI
 /* For a line of an expander that goes to no pin of the module. */
 #define SIM_NO_PIN		SIM_PINS
 
-/* The module's end of an I2C bus. The first eight are commands of the same names. */
+/* The module's end of an I2C bus. The first line and the second are commands of the same names. */
 struct sim_i2c {
 	__u32 kind, address, colour_address, bystander, max_length, nak_byte, keys, loaded;
+	__u32 cut_length, only_eio;
 	__u32 present;			/* there is an I2C chip at all */
 	__u32 unplugged;
 	__u32 outputs, levels;		/* the expander's lines that it drives, and how */

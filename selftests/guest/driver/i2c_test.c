@@ -68,6 +68,66 @@ TEST_F(display, limits_that_the_adapter_does_not_declare)
 	}
 }
 
+/* The longest message of a frame that fills the glass, which must come out whole. */
+static unsigned int longest_message(struct __test_metadata *_metadata)
+{
+	unsigned long repairs;
+
+	put(lcd, "\f");
+	EXPECT_EQ(0, report_breaches(lcd));
+	command(lcd, "zero");
+	repairs = counter(lcd, "repairs");
+	EXPECT_EQ(0, strncmp("0123456789abcdef", after(lcd, "0123456789abcdefghijklmnopqrstu"), 16));
+	EXPECT_EQ(repairs, counter(lcd, "repairs"));
+
+	return lcd->sim.count.longest_message;
+}
+
+TEST_F(display, an_adapter_that_fails_long_messages_as_a_ch341a_does)
+{
+	static const struct {
+		const char *node;
+		unsigned int limit;
+	} cases[] = {
+		{ "pcf-20x4", 26 }, { "pcf-untold-20x4", 27 }, { "pcf-readable-20x4", 26 },
+		{ "pcf-400k-20x4", 5 }, { "aip-16x2", 7 },
+	};
+	char setting[32];
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		sprintf(setting, "cut-length %u", cases[i].limit);
+		start_slow(cases[i].node, setting);
+		EXPECT_EQ(0, strncmp("lcd0 ", glass(lcd), 5)) TH_LOG("on %s", lcd->node);
+		EXPECT_EQ(cases[i].limit, longest_message(_metadata));
+		EXPECT_EQ(0, occurrences(new_log(), "textlcd"));
+	}
+}
+
+TEST_F(display, faults_do_not_make_a_good_adapter_slow)
+{
+	int nth;
+
+	/* One bad transfer, at each point of the first repair. */
+	for (nth = 1; nth < 20; nth++) {
+		plug(lcd, "pcf-20x4", NULL);
+		command(lcd, "only-eio 1");
+		command(lcd, "fail-call %d", nth);
+		attach(lcd);
+		command(lcd, "fail-call 0");
+		EXPECT_EQ(60, longest_message(_metadata)) TH_LOG("call %d", nth);
+		unbind_all();
+	}
+
+	start_slow("pcf-20x4", "only-eio 1");
+	command(lcd, "plugged 0");
+	EXPECT_EQ(EIO, error_of(write(lcd->fd, full, sizeof(full) - 1)));
+	EXPECT_EQ(1, occurrences(new_log(), "no answer"));
+	sleep_ms(10000);
+	command(lcd, "plugged 1");
+	EXPECT_EQ(60, longest_message(_metadata));
+}
+
 TEST_F(display, a_declared_limit_is_never_tried)
 {
 	start(lcd, "pcf-short-20x4");
