@@ -67,8 +67,13 @@ static int backpack_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigne
 static int backpack_receive(struct textlcd_i2c_link *link)
 {
 	struct backpack *pack = container_of(link, struct backpack, link);
+	int ret;
 
-	return pack->chip->receive(pack->chip);
+	mutex_lock(&pack->lock);
+	ret = pack->chip->receive(pack->chip);
+	mutex_unlock(&pack->lock);
+
+	return ret;
 }
 
 /* The other pins stay as they are, so this is safe even in the middle of a strobe. */

@@ -28,14 +28,20 @@ struct chip_info {
 	bool split;
 };
 
+static struct textlcd_client *to_client(struct textlcd_i2c_link *link)
+{
+	return container_of(link, struct textlcd_client, link);
+}
+
 static struct i2c_client *client_of(struct textlcd_i2c_link *link)
 {
-	return container_of(link, struct textlcd_client, link)->client;
+	return to_client(link)->client;
 }
 
 static int plain_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigned int count)
 {
-	int ret = i2c_master_send(client_of(link), bytes, count);
+	u8 *buffer = memcpy(to_client(link)->buffer, bytes, count);
+	int ret = i2c_master_send_dmasafe(client_of(link), buffer, count);
 
 	if (ret < 0)
 		return ret;
@@ -45,14 +51,13 @@ static int plain_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigned i
 
 static int plain_receive(struct textlcd_i2c_link *link)
 {
-	u8 byte;
-	int ret;
+	u8 *buffer = to_client(link)->buffer;
+	int ret = i2c_master_recv_dmasafe(client_of(link), buffer, 1);
 
-	ret = i2c_master_recv(client_of(link), &byte, 1);
 	if (ret < 0)
 		return ret;
 
-	return ret ? byte : -EIO;
+	return ret ? *buffer : -EIO;
 }
 
 /*
@@ -196,6 +201,10 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	wiring.failure = describe_failure(client);
 	if (!chip || !wiring.failure)
+		return -ENOMEM;
+
+	chip->buffer = devm_kmalloc(dev, TEXTLCD_I2C_MAX_LENGTH, GFP_KERNEL);
+	if (!chip->buffer)
 		return -ENOMEM;
 
 	info = info ?: (const struct chip_info *)id->driver_data;

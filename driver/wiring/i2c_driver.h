@@ -12,10 +12,12 @@
  * struct textlcd_client - a link through the kernel's I2C core
  * @link: for the bus
  * @client: the chip
+ * @buffer: for one message at a time. An adapter may hand it to DMA, so it is allocated apart.
  */
 struct textlcd_client {
 	struct textlcd_i2c_link link;
 	struct i2c_client *client;
+	u8 *buffer;
 };
 
 extern struct i2c_driver textlcd_i2c_driver;

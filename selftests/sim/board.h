@@ -4,6 +4,8 @@
 #define SIM_BOARD_H
 
 #include <linux/device.h>
+#include <linux/mm.h>
+#include <linux/sched/task_stack.h>
 #include <linux/spinlock.h>
 
 #include "sim.h"
@@ -25,6 +27,11 @@ struct sim_board {
 	u64 reached_at;
 	struct sim_i2c i2c;
 };
+
+static inline bool sim_dma_can_reach(const void *buffer)
+{
+	return virt_addr_valid(buffer) && !object_is_on_stack(buffer);
+}
 
 int sim_add_gpio(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
 int sim_add_pwm(struct sim_board *board, struct device *dev);

@@ -47,6 +47,7 @@ static int module_message(struct sim *sim, struct i2c_msg *msg, u64 at, u32 byte
 
 	sim->count.transfers++;
 	sim->count.i2c_reads += read;
+	sim->count.unsafe_buffers += !sim_dma_can_reach(msg->buf);
 	sim->count.longest_message = max_t(u32, sim->count.longest_message, msg->len);
 	if (sim_io_fails(sim) || (serial && read))
 		return -ENXIO;

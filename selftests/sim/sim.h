@@ -122,6 +122,8 @@ struct sim_counts {
 	__u32 longest_message;		/* in bytes */
 	__u32 i2c_reads;
 	__u32 bystander_bytes;		/* written to or read from it */
+	__u32 unsafe_buffers;		/* messages that DMA could not have carried */
+	__u32 unused;
 	__u64 longest_transfer_ns;
 	struct sim_upset cursor, shift;	/* of the first controller */
 };

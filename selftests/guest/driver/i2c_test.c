@@ -136,6 +136,19 @@ TEST_F(display, a_declared_limit_is_never_tried)
 	EXPECT_EQ(0, occurrences(new_log(), "quirk"));
 }
 
+TEST_F(display, messages_are_safe_for_dma)
+{
+	static const char *const nodes[] = { "pcf-readable-20x4", "aip-16x2" };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		start(lcd, nodes[i]);
+		put(lcd, "dark\e[L-");
+		EXPECT_LT(0, look(lcd)->count.transfers);
+		EXPECT_EQ(0, lcd->sim.count.unsafe_buffers);
+	}
+}
+
 TEST_F(display, warm_backpack)
 {
 	check_warm_starts(_metadata, "pcf-16x2");
