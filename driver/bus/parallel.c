@@ -14,6 +14,8 @@
 #define HIGH_NS		(450 + MARGIN_NS)
 /* RS, R/W and data after E falls. */
 #define HOLD_NS		(20 + MARGIN_NS)
+/* E low. The cycle time does not cover this if an interrupt has stretched E high. */
+#define LOW_NS		(230 + MARGIN_NS)
 /* From one rise of E to the next. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
 
@@ -93,7 +95,7 @@ static void set_address(struct textlcd_parallel *par, unsigned int levels)
 	textlcd_spin(SETUP_NS);
 }
 
-/* The kernel's word that a line can sleep does not tell: some say so of a SoC's own pins. */
+/* Some SoCs mark their own fast pins as sleeping, so measure instead. */
 static void judge_speed(struct textlcd_parallel *par, u64 set_ns)
 {
 	if (set_ns <= FAST_LINE_NS) {
@@ -125,9 +127,13 @@ static void e_rise(struct textlcd_parallel *par, unsigned int chip, unsigned int
 	textlcd_spin(HIGH_NS);
 }
 
-static void e_fall(struct textlcd_parallel *par, unsigned int chip)
+/* After the strobe that starts a job, the wait for that job keeps E low for long enough. */
+static void e_fall(struct textlcd_parallel *par, unsigned int chip, bool starts_job)
 {
-	set(par, E(chip), 0, HOLD_NS);
+	set(par, E(chip), 0, 0);
+	if (!starts_job)
+		flush(par);
+	textlcd_spin(starts_job ? HOLD_NS : LOW_NS);
 }
 
 /* Take the data lines back. R/W must be low by now. */
@@ -145,12 +151,13 @@ static void drive(struct textlcd_parallel *par, u8 data)
 }
 
 /* A 4-bit bus carries only the high nibble of @data. */
-static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool rs, u8 data)
+static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool rs, u8 data,
+			 bool starts_job)
 {
 	set_address(par, rs ? RS : 0);
 	drive(par, data);
 	e_rise(par, chip, textlcd_data_lines(&par->bus), data);
-	e_fall(par, chip);
+	e_fall(par, chip, starts_job);
 }
 
 /* Turn the bus round. A caller that has time to spare can do this early. */
@@ -172,7 +179,7 @@ static u8 read_strobe(struct textlcd_parallel *par, unsigned int chip)
 
 	e_rise(par, chip, 0, 0);
 	data = par->lines->get(par);
-	e_fall(par, chip);
+	e_fall(par, chip, false);
 	textlcd_bus_fail_io(&par->bus, data);
 
 	return data & textlcd_data_lines(&par->bus);
@@ -270,9 +277,9 @@ static void parallel_write(struct textlcd_bus *bus, unsigned int chip, enum text
 	if (bus->error)
 		return;
 
-	write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte);
+	write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte, bus->wide);
 	if (!bus->wide)
-		write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte << 4);
+		write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte << 4, true);
 	begin(&par->pending[chip], job, bus->worst_ns[job]);
 
 	/* A readable bus finds a dead expander by its reads of the status. */
@@ -285,7 +292,7 @@ static void parallel_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte,
 	struct textlcd_parallel *par = to_parallel(bus);
 
 	wait_ready(bus, chip);
-	write_strobe(par, chip, false, byte);
+	write_strobe(par, chip, false, byte, true);
 	begin(&par->pending[chip], TEXTLCD_JOBS, wait_ns);
 }
 

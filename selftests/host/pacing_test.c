@@ -9,6 +9,8 @@
 #define TRANSFER_NS	200000
 /* An adapter whose bus is stuck gives up on each transfer after this long. */
 #define STUCK_NS	1000000000
+/* Longer than a whole cycle of E. */
+#define INTERRUPT_NS	5000
 
 static struct workbench bench;
 static u32 slow_pins, stall_ns;
@@ -124,6 +126,25 @@ TEST(data_lines_on_an_expander_are_slow_beside_a_fast_e)
 	EXPECT_FALSE(bench.par.bus.polls);
 	start_slow(&wirings[1], 0);
 	EXPECT_TRUE(bench.par.bus.polls);
+}
+
+static void interrupt_while_e_is_high(struct workbench *changed)
+{
+	if (changed->levels & SIM_PIN(SIM_E1))
+		textlcd_spin(INTERRUPT_NS);
+}
+
+TEST(e_stays_low_for_long_enough_after_an_interrupt)
+{
+	int i;
+
+	for (i = 0; i < WIRINGS; i++) {
+		workbench_start(&bench, &wirings[i]);
+		bench.watch = interrupt_while_e_is_high;
+		ASSERT_EQ(0, workbench_write(&bench, "text", 4));
+		EXPECT_STREQ("text", workbench_glass(&bench, false));
+		EXPECT_EQ(0, sim_breaches(&bench.sim));
+	}
 }
 
 TEST_HARNESS_MAIN

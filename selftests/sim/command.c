@@ -10,15 +10,16 @@
 #include "sim.h"
 
 #define FAST_BUS	{ 500, 230, 40, 10, 80, 10, 120 }
+#define PC2002_BUS	{ 500, 230, 40, 10, 80, 10, 120, 230 }
 #define SLOW_BUS	{ 1000, 450, 60, 20, 195, 10, 360 }
-#define SLOWEST_BUS	{ 1200, 450, 60, 20, 195, 10, 360 }
+#define SLOWEST_BUS	{ 1200, 450, 60, 20, 195, 10, 360, 230 }
 
 static const struct sim_profile profiles[] = {
 	{ "je-an", FAST_BUS, 37, 43, 1520, 270, 30 },
 	{ "jhd162a", SLOW_BUS, 40, 40, 1640, 250, 40 },
 	{ "jhd202c", SLOW_BUS, 40, 40, 1640, 250, 40 },
 	{ "gb202a", FAST_BUS, 38, 38, 1520, 270, 40 },
-	{ "pc2002", FAST_BUS, 37, 43, 1520, 270, 40 },
+	{ "pc2002", PC2002_BUS, 37, 43, 1520, 270, 40 },
 	/* The worst of them all, with the longest E cycle that users report. */
 	{ "worst", SLOWEST_BUS, 38, 43, 1520, 270, 40 },
 	{ "ws0010", FAST_BUS, 37, 43, 1520, 270, 40, true },

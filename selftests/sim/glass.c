@@ -5,6 +5,7 @@
 const char *const sim_breach_names[SIM_BREACHES] = {
 	[SIM_E_CYCLE] = "E cycle too short",
 	[SIM_E_WIDTH] = "E pulse too short",
+	[SIM_E_LOW] = "E low too briefly",
 	[SIM_ADDRESS_SETUP] = "RS or R/W set too late",
 	[SIM_ADDRESS_HOLD] = "RS or R/W changed too soon",
 	[SIM_DATA_SETUP] = "data set too late",

@@ -80,6 +80,7 @@ static void host_rise(struct sim *sim, int index, __u64 now)
 
 	sim->count.strobes++;
 	check(sim, SIM_E_CYCLE, now, chip->rose_at, edges->cycle);
+	check(sim, SIM_E_LOW, now, chip->fell_at, edges->low);
 	check(sim, SIM_ADDRESS_SETUP, now, sim->address_at, edges->address_setup);
 	check(sim, SIM_BEFORE_POWER, now, sim->powered_at, sim->profile.power_up_ms * MS);
 	chip->rose_at = now;

@@ -32,6 +32,7 @@ enum sim_pin { SIM_RS = 8, SIM_RW, SIM_E1, SIM_E2, SIM_LIGHT, SIM_PINS };
 enum sim_breach {
 	SIM_E_CYCLE,
 	SIM_E_WIDTH,
+	SIM_E_LOW,
 	SIM_ADDRESS_SETUP,
 	SIM_ADDRESS_HOLD,
 	SIM_DATA_SETUP,
@@ -48,7 +49,7 @@ enum sim_breach {
 /* Bus timing in ns: all minimums, but for read_delay. */
 struct sim_edges {
 	__u32 cycle, width, address_setup, address_hold, data_setup, data_hold, read_delay;
-	__u32 unused;
+	__u32 low;
 };
 
 /* What kind of module this is. The first three times hold at sheet_khz. */
