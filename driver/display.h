@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
-#include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/ratelimit.h>
 #include <linux/wait.h>
@@ -16,7 +15,6 @@
 /**
  * struct textlcd - one display
  * @dev: lcdN. Open files hold it, so all of this can outlive the binding.
- * @cdev: /dev/lcdN
  * @props: what the device tree says; constant
  * @wiring: the way to the module; constant, and not to be used once @gone is set
  * @light: the backlight
@@ -47,7 +45,6 @@
  */
 struct textlcd {
 	struct device dev;
-	struct cdev cdev;
 	struct textlcd_properties props;
 	struct textlcd_wiring wiring;
 	struct textlcd_light light;

@@ -25,7 +25,7 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 };
 
-static dev_t first_devt;
+static int major;
 static DEFINE_IDA(numbers);
 static struct dentry *debugfs_root;
 static const struct device_driver *const *bus_drivers;
@@ -89,7 +89,7 @@ static int devm_name_device(struct textlcd *lcd, struct device *dev)
 	if (number < 0)
 		return dev_err_probe(dev, number, "cannot get a number\n");
 
-	lcd->dev.devt = first_devt + number;
+	lcd->dev.devt = MKDEV(major, number);
 
 	return devm_add_action_or_reset(dev, free_number, lcd) ?:
 	       dev_set_name(&lcd->dev, NAME_STEM "%d", number);
@@ -121,22 +121,6 @@ static struct textlcd *devm_alloc_device(struct device *dev)
 	lcd->dev.release = release_device;
 
 	return devm_add_action_or_reset(dev, drop_device, &lcd->dev) ? NULL : lcd;
-}
-
-static void remove_device(void *data)
-{
-	struct textlcd *lcd = data;
-
-	cdev_device_del(&lcd->cdev, &lcd->dev);
-}
-
-static int devm_add_device(struct textlcd *lcd, struct device *dev)
-{
-	cdev_init(&lcd->cdev, &textlcd_fops);
-	lcd->cdev.owner = THIS_MODULE;
-
-	return cdev_device_add(&lcd->cdev, &lcd->dev) ?:
-	       devm_add_action_or_reset(dev, remove_device, lcd);
 }
 
 static int counters_show(struct seq_file *file, void *unused)
@@ -214,7 +198,7 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 				       wiring->light, props->backlight) ?:
 	       devm_start_with_greeting(lcd, dev) ?:
 	       devm_add_counters(lcd, dev) ?:
-	       devm_add_device(lcd, dev);
+	       devm_textlcd_publish(lcd, dev);
 }
 
 void textlcd_shutdown(struct device *dev)
@@ -250,20 +234,21 @@ int __init textlcd_devices_init(const struct device_driver *const *drivers)
 	if (!textlcd_workqueue)
 		return -ENOMEM;
 
-	ret = alloc_chrdev_region(&first_devt, 0, MAX_DISPLAYS, KBUILD_MODNAME);
-	if (ret)
+	ret = __register_chrdev(0, 0, MAX_DISPLAYS, KBUILD_MODNAME, &textlcd_fops);
+	if (ret < 0)
 		goto destroy_workqueue;
+	major = ret;
 
 	ret = class_register(&textlcd_class);
 	if (ret)
-		goto unregister_region;
+		goto unregister_chrdev;
 
 	debugfs_root = debugfs_create_dir(KBUILD_MODNAME, NULL);
 
 	return 0;
 
-unregister_region:
-	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+unregister_chrdev:
+	__unregister_chrdev(major, 0, MAX_DISPLAYS, KBUILD_MODNAME);
 destroy_workqueue:
 	destroy_workqueue(textlcd_workqueue);
 
@@ -274,7 +259,7 @@ void textlcd_devices_exit(void)
 {
 	debugfs_remove(debugfs_root);
 	class_unregister(&textlcd_class);
-	unregister_chrdev_region(first_devt, MAX_DISPLAYS);
+	__unregister_chrdev(major, 0, MAX_DISPLAYS, KBUILD_MODNAME);
 	destroy_workqueue(textlcd_workqueue);
 	ida_destroy(&numbers);
 }

@@ -5,6 +5,7 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
+#include <linux/xarray.h>
 
 #include "chardev.h"
 #include "screen/render.h"
@@ -12,9 +13,15 @@
 /* A write of up to this many bytes is one frame. This is ABI. */
 #define FRAME_BYTES	4096
 
+/*
+ * One character device serves all minor numbers, and open() finds the display here. With
+ * one for each display, an inode would go on leading to the first display that it had met.
+ */
+static DEFINE_XARRAY(displays);
+
 /**
  * struct textlcd_file - an open file
- * @lcd: the display; the character device keeps it from being freed
+ * @lcd: the display, on which this file holds a reference
  * @term: what is half written, under @lcd->lock
  * @guess_logged: the log has been told that this file is not UTF-8; same lock
  * @frame: the last that this file made, or the display's when it was opened
@@ -33,18 +40,32 @@ struct textlcd_file {
 	u8 text[TEXTLCD_TEXT_SIZE];
 };
 
+static struct textlcd *get_display(unsigned int minor)
+{
+	struct textlcd *lcd;
+
+	xa_lock(&displays);
+	lcd = xa_load(&displays, minor);
+	if (lcd)
+		get_device(&lcd->dev);
+	xa_unlock(&displays);
+
+	return lcd;
+}
+
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	struct textlcd *lcd = get_display(iminor(inode));
 	struct textlcd_file *self;
 
-	/* A node made by mknod outlives unbinding, and leads here while any file is open. */
-	if (READ_ONCE(lcd->gone))
+	if (!lcd)
 		return -ENODEV;
 
 	self = kzalloc(sizeof(*self), GFP_KERNEL);
-	if (!self)
+	if (!self) {
+		put_device(&lcd->dev);
 		return -ENOMEM;
+	}
 
 	self->lcd = lcd;
 	self->frame = READ_ONCE(lcd->frame);
@@ -90,6 +111,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	struct textlcd_file *self = file->private_data;
 
 	finish_writing(self, !(file->f_flags & O_NONBLOCK));
+	put_device(&self->lcd->dev);
 	mutex_destroy(&self->read_lock);
 	kfree(self);
 
@@ -228,3 +250,28 @@ const struct file_operations textlcd_fops = {
 	.unlocked_ioctl = textlcd_unlocked_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
+
+static void remove_device(void *data)
+{
+	struct textlcd *lcd = data;
+
+	device_del(&lcd->dev);
+	xa_erase(&displays, MINOR(lcd->dev.devt));
+}
+
+/* Show the display to its users, in /dev and in sysfs, until @dev is unbound. */
+int devm_textlcd_publish(struct textlcd *lcd, struct device *dev)
+{
+	int ret = xa_insert(&displays, MINOR(lcd->dev.devt), lcd, GFP_KERNEL);
+
+	if (ret)
+		return ret;
+
+	ret = device_add(&lcd->dev);
+	if (ret) {
+		xa_erase(&displays, MINOR(lcd->dev.devt));
+		return ret;
+	}
+
+	return devm_add_action_or_reset(dev, remove_device, lcd);
+}

@@ -9,6 +9,7 @@
 
 extern const struct file_operations textlcd_fops;
 
+int devm_textlcd_publish(struct textlcd *lcd, struct device *dev);
 long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request, void __user *arg,
 		   unsigned int *frame);
 

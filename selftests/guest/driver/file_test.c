@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/sysinfo.h>
 #include <sys/time.h>
 #include <sys/uio.h>
@@ -88,6 +89,26 @@ TEST_F(display, half_a_sequence_belongs_to_the_file)
 	ASSERT_EQ(1, write(letter, "\xa4", 1));
 	ASSERT_EQ(4, write(escape, ";2Hx", 4));
 	EXPECT_STREQ("Jab{E1}/ x", glass(lcd));
+}
+
+TEST_F(display, a_containers_node_reaches_the_display_that_has_its_number_now)
+{
+	struct stat node;
+	int old;
+
+	start(lcd, "w4-16x2");
+	ASSERT_EQ(0, fstat(lcd->fd, &node));
+	ASSERT_EQ(0, mknod("/tmp/lcd0", node.st_mode, node.st_rdev));
+	old = open("/tmp/lcd0", O_WRONLY);
+	ASSERT_EQ(3, write(old, "old", 3));
+
+	unbind_all();
+	EXPECT_EQ(ENODEV, put_file("none", "/tmp/lcd0"));
+	start(lcd, "w4-20x4");
+	EXPECT_EQ(0, put_file("new", "/tmp/lcd0"));
+	EXPECT_EQ(ENODEV, error_of(write(old, "old", 3)));
+	EXPECT_STREQ("new", glass(lcd));
+	unlink("/tmp/lcd0");
 }
 
 TEST_F(display, nonblocking_frames_merge)

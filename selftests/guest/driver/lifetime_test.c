@@ -217,7 +217,7 @@ TEST_F_TIMEOUT(display, unbind_with_writers_blocked, SLOW_TEST_S)
 	old = *lcd;
 	attach(lcd);
 	EXPECT_STREQ("lcd0", lcd->name);
-	EXPECT_EQ(ENODEV, error_of(open("/dev/static", O_RDWR)));
+	EXPECT_EQ(0, close(open("/dev/static", O_RDWR)));
 	EXPECT_EQ(ENODEV, error_of(write(old.fd, "x", 1)));
 	EXPECT_EQ(ENODEV, error_of(read(old.fd, &byte, 1)));
 	EXPECT_EQ(ENODEV, error_of(fsync(old.fd)));
