@@ -12,6 +12,13 @@
 #include "light/backlight.h"
 #include "text/terminal.h"
 
+/* The lines that a user can cause in the log. */
+enum textlcd_notice {
+	TEXTLCD_NOTICE_NOT_UTF8,
+	TEXTLCD_NOTICE_UTF16,
+	TEXTLCD_NOTICES
+};
+
 /**
  * struct textlcd - one display
  * @dev: lcdN. Open files hold it, so all of this can outlive the binding.
@@ -32,6 +39,7 @@
  * @error: -EIO if that failed, else 0
  * @refresh_ms: the longest that a glitch may last; 0 for no self-repair
  * @shutdown_text: the last thing to show, or NULL; constant once @gone is set
+ * @quiet_until: for each &enum textlcd_notice, when it may be logged again
  * @repair_asked: the next paint must be a repair in one go
  * @step_due: when @repair_work next has something to do; 0 for never. Changing it
  *	takes @bus_lock too, as does changing @error.
@@ -62,6 +70,7 @@ struct textlcd {
 	int error;
 	unsigned int refresh_ms;
 	char *shutdown_text;
+	time64_t quiet_until[TEXTLCD_NOTICES];
 	bool repair_asked;
 	u64 step_due;
 	bool suspended;
@@ -77,6 +86,23 @@ struct textlcd {
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
 	return container_of(dev, struct textlcd, dev);
+}
+
+/* A program may repeat its mistake every second for years, and one line an hour is enough. */
+#define TEXTLCD_NOTICE_INTERVAL_S	3600
+
+/* Whether to log @notice now. */
+static inline bool textlcd_notice_is_due(struct textlcd *lcd, enum textlcd_notice notice)
+{
+	time64_t now = ktime_get_seconds();
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (now < lcd->quiet_until[notice])
+		return false;
+
+	lcd->quiet_until[notice] = now + TEXTLCD_NOTICE_INTERVAL_S + 1;
+	return true;
 }
 
 extern struct workqueue_struct *textlcd_workqueue;

@@ -23,7 +23,6 @@ static DEFINE_XARRAY(displays);
  * struct textlcd_file - an open file
  * @lcd: the display, on which this file holds a reference
  * @term: what is half written, under @lcd->lock
- * @guess_logged: the log has been told that this file is not UTF-8; same lock
  * @frame: the last that this file made, or the display's when it was opened
  * @read_lock: protects @text and @length
  * @length: of @text
@@ -32,7 +31,6 @@ static DEFINE_XARRAY(displays);
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_terminal term;
-	bool guess_logged;
 	unsigned int frame;
 
 	struct mutex read_lock; /* see above */
@@ -75,16 +73,14 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Latin-2 or KOI8 comes out as wrong letters, so say why, once for each open file. */
+/* Latin-2 or KOI8 comes out as wrong letters, so say why. */
 static void log_guessed_encoding(struct textlcd_file *self)
 {
-	if (!self->term.utf8.guessed || self->guess_logged)
-		return;
-
-	self->guess_logged = true;
-	dev_warn_ratelimited(&self->lcd->dev,
-			     "%s wrote text that is not UTF-8: reading it as Windows-1252\n",
-			     current->comm);
+	if (self->term.utf8.guessed && textlcd_notice_is_due(self->lcd, TEXTLCD_NOTICE_NOT_UTF8))
+		dev_warn(&self->lcd->dev,
+			 "%s wrote text that is not UTF-8: reading it as Windows-1252\n",
+			 current->comm);
+	self->term.utf8.guessed = false;
 }
 
 /* A character that the writer has left unfinished is drawn as far as it goes. */
@@ -134,12 +130,10 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 		*frame = textlcd_commit(lcd);
 		WRITE_ONCE(self->frame, *frame);
 		log_guessed_encoding(self);
+	} else if (textlcd_notice_is_due(lcd, TEXTLCD_NOTICE_UTF16)) {
+		dev_warn(&lcd->dev, "%s wrote UTF-16: convert the text to UTF-8\n", current->comm);
 	}
 	textlcd_unlock(lcd);
-
-	if (ret)
-		dev_warn_ratelimited(&lcd->dev, "%s wrote UTF-16: convert the text to UTF-8\n",
-				     current->comm);
 
 	return ret;
 }

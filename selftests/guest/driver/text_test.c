@@ -66,14 +66,14 @@ TEST_F(display, utf16_is_refused)
 	start(lcd, "w4-16x2");
 	EXPECT_EQ(EILSEQ, error_of(write(lcd->fd, "\xff\xfeh\0i\0", 6)));
 	EXPECT_EQ(EILSEQ, error_of(write(lcd->fd, "!\0", 2)));
-	EXPECT_LT(0, occurrences(new_log(), "UTF-16"));
+	EXPECT_EQ(1, occurrences(new_log(), "UTF-16"));
 
 	lcd->fd = open_device(lcd, O_WRONLY);
 	EXPECT_EQ(EILSEQ, error_of(write(lcd->fd, "\xfe\xff\0h", 4)));
 	EXPECT_STREQ("lcd0 16x2/textlcd", glass(lcd));
 	for (int i = 0; i < 100; i++)
 		EXPECT_EQ(EILSEQ, error_of(write(lcd->fd, "x", 1)));
-	EXPECT_GT(10, occurrences(new_log(), "UTF-16"));
+	EXPECT_EQ(0, occurrences(new_log(), "UTF-16"));
 }
 
 /* Write @text through a file of its own. */
@@ -87,12 +87,10 @@ static void write_and_close(struct display *lcd, const char *text)
 	lcd->fd = open_device(lcd, O_WRONLY);
 }
 
-TEST_F(display, a_guessed_encoding_is_logged_once)
+TEST_F_TIMEOUT(display, a_guessed_encoding_is_logged_once, LONG_TEST_S)
 {
 	start(lcd, "w4-16x2");
-	/* Let the rate limit, which lasts five seconds, forget the other tests. */
-	sleep(6);
-	new_log();
+	ASSERT_EQ(0, set_attribute(lcd, "refresh_ms", "0"));
 
 	write_and_close(lcd, "\fŁódź\n");
 	EXPECT_EQ(0, occurrences(new_log(), "Windows-1252"));
@@ -100,15 +98,17 @@ TEST_F(display, a_guessed_encoding_is_logged_once)
 	EXPECT_EQ(1, occurrences(new_log(), "Windows-1252"));
 	EXPECT_STREQ("{ED} {E1}", glass(lcd));
 
-	/* Only closing the file shows that this byte starts no character. */
+	for (int minute = 1; minute < 60; minute++) {
+		sleep(60);
+		write_and_close(lcd, "\xa3");
+	}
+	EXPECT_EQ(0, occurrences(new_log(), "Windows-1252"));
+
+	/* After an hour it is said again. Only closing shows that this starts no character. */
+	sleep(62);
 	put(lcd, "\xe4");
 	close(lcd->fd);
 	EXPECT_EQ(1, occurrences(new_log(), "Windows-1252"));
-
-	lcd->fd = open_device(lcd, O_WRONLY);
-	for (int i = 0; i < 30; i++)
-		write_and_close(lcd, "\xa3");
-	EXPECT_GT(10, occurrences(new_log(), "Windows-1252"));
 }
 
 TEST_F(display, text_as_people_save_it)
