@@ -29,6 +29,7 @@ enum textlcd_notice {
  * @paint_work: brings the glass up to the screen
  * @repair_work: does the same when a step of the periodic repair is due
  * @painted: woken when @frame_shown moves or @gone is set
+ * @offset_logged: the log has said that a write ignores its offset
  * @lock: protects what follows, up to @bus_lock. It is never held over a wait
  *	for the hardware, so that writers can always go on.
  * @screen: what the glass should show
@@ -60,6 +61,7 @@ struct textlcd {
 	struct work_struct paint_work;
 	struct delayed_work repair_work;
 	wait_queue_head_t painted;
+	atomic_t offset_logged;
 
 	struct mutex lock; /* see above */
 	struct textlcd_screen screen;

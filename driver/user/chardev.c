@@ -24,6 +24,7 @@ static DEFINE_XARRAY(displays);
  * @lcd: the display, on which this file holds a reference
  * @term: what is half written, under @lcd->lock
  * @frame: the last that this file made, or the display's when it was opened
+ * @sought: lseek() has moved the offset, and no read has followed
  * @read_lock: protects @text and @length
  * @length: of @text
  * @text: the screen as it was when reading began, so that short reads agree
@@ -32,6 +33,7 @@ struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_terminal term;
 	unsigned int frame;
+	bool sought;
 
 	struct mutex read_lock; /* see above */
 	size_t length;
@@ -138,6 +140,18 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 	return ret;
 }
 
+/* The offset is for reading. One that a read has left behind was not meant for this write. */
+static void log_ignored_offset(struct textlcd_file *self, struct kiocb *iocb)
+{
+	if (!iocb->ki_pos || (iocb->ki_pos == iocb->ki_filp->f_pos && !READ_ONCE(self->sought)))
+		return;
+
+	if (!atomic_xchg(&self->lcd->offset_logged, true))
+		dev_warn(&self->lcd->dev,
+			 "%s wrote at an offset, which is ignored: place text with ESC[row;columnH\n",
+			 current->comm);
+}
+
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct textlcd_file *self = iocb->ki_filp->private_data;
@@ -152,6 +166,8 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	bytes = kmalloc(min_t(size_t, iov_iter_count(from), FRAME_BYTES), GFP_KERNEL);
 	if (!bytes)
 		return -ENOMEM;
+
+	log_ignored_offset(self, iocb);
 
 	/* Wait only for the last frame. The others would pass too fast to be read. */
 	do {
@@ -185,6 +201,7 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	if (mutex_lock_interruptible(&self->read_lock))
 		return -ERESTARTSYS;
 
+	WRITE_ONCE(self->sought, false);
 	ret = textlcd_lock(lcd);
 	if (!ret) {
 		if (!*pos || !self->length)
@@ -193,6 +210,18 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 		ret = simple_read_from_buffer(to, count, pos, self->text, self->length);
 	}
 	mutex_unlock(&self->read_lock);
+
+	return ret;
+}
+
+/* A library that has read ahead steps back before it writes, so that does not count. */
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct textlcd_file *self = file->private_data;
+	loff_t ret = default_llseek(file, offset, whence);
+
+	if (ret >= 0 && offset > 0)
+		WRITE_ONCE(self->sought, true);
 
 	return ret;
 }
@@ -238,7 +267,7 @@ const struct file_operations textlcd_fops = {
 	.release = textlcd_release,
 	.write_iter = textlcd_write_iter,
 	.read = textlcd_read,
-	.llseek = default_llseek,
+	.llseek = textlcd_llseek,
 	.poll = textlcd_poll,
 	.fsync = textlcd_fsync,
 	.unlocked_ioctl = textlcd_unlocked_ioctl,

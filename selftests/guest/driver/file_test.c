@@ -60,6 +60,32 @@ TEST_F(display, short_reads_see_one_screen_and_then_the_end)
 	EXPECT_EQ(9, read(lcd->fd, text, sizeof(text)));
 }
 
+TEST_F(display, a_write_ignores_its_offset_and_the_log_says_so_once)
+{
+	char text[8];
+
+	start(lcd, "w4-16x2");
+	ASSERT_EQ(4, read(lcd->fd, text, 4));
+	put(lcd, "a");
+	ASSERT_EQ(2, lseek(lcd->fd, -2, SEEK_CUR));
+	put(lcd, "b");
+	ASSERT_EQ(6, lseek(lcd->fd, 6, SEEK_SET));
+	ASSERT_EQ(4, read(lcd->fd, text, 4));
+	ASSERT_EQ(4, pread(lcd->fd, text, 4, 1));
+	EXPECT_STREQ("abc", after(lcd, "c"));
+	EXPECT_EQ(0, occurrences(new_log(), "offset"));
+
+	ASSERT_EQ(1, pwrite(lcd->fd, "d", 1, 6));
+	ASSERT_EQ(1, pwrite(lcd->fd, "e", 1, 7));
+	EXPECT_STREQ("abcde", glass(lcd));
+	EXPECT_EQ(1, occurrences(new_log(), "offset, which is ignored: place text with ESC["));
+
+	start(lcd, "w4-16x2");
+	ASSERT_EQ(0, system("printf 21 | dd of=/dev/lcd0 bs=1 seek=6 2>/dev/null"));
+	EXPECT_STREQ("21", glass(lcd));
+	EXPECT_EQ(1, occurrences(new_log(), "dd wrote at an offset"));
+}
+
 TEST_F(display, the_cursor_belongs_to_the_display)
 {
 	const char *const lines[] = { "a\n", "b\n", "c\n" };
