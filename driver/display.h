@@ -40,6 +40,7 @@ enum textlcd_notice {
  * @error: -EIO if that failed, else 0
  * @refresh_ms: the longest that a glitch may last; 0 for no self-repair
  * @shutdown_text: the last thing to show, or NULL; constant once @gone is set
+ * @reboot_text: the same for a reboot; NULL until it is written
  * @quiet_until: for each &enum textlcd_notice, when it may be logged again
  * @repair_asked: the next paint must be a repair in one go
  * @step_due: when @repair_work next has something to do; 0 for never. Changing it
@@ -72,6 +73,7 @@ struct textlcd {
 	int error;
 	unsigned int refresh_ms;
 	char *shutdown_text;
+	char *reboot_text;
 	time64_t quiet_until[TEXTLCD_NOTICES];
 	bool repair_asked;
 	u64 step_due;
@@ -88,6 +90,14 @@ struct textlcd {
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
 	return container_of(dev, struct textlcd, dev);
+}
+
+static inline const char *textlcd_last_text(const struct textlcd *lcd, bool reboot)
+{
+	if (reboot && lcd->reboot_text)
+		return lcd->reboot_text;
+
+	return lcd->shutdown_text ?: "";
 }
 
 /* A program may repeat its mistake every second for years, and one line an hour is enough. */

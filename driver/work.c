@@ -388,7 +388,7 @@ void textlcd_display_shutdown(struct textlcd *lcd)
 	lcd->repair_asked = true;
 	mutex_unlock(&lcd->lock);
 
-	show_last_text(lcd, lcd->shutdown_text ?: "");
+	show_last_text(lcd, textlcd_last_text(lcd, system_state == SYSTEM_RESTART));
 }
 
 static void display_stop(void *data)

@@ -10,7 +10,7 @@
 #define PERIOD_MAX_MS	(24 * 60 * 60 * MSEC_PER_SEC)
 
 /* Room for a full 40x4 of any characters, with escapes to spare. */
-#define SHUTDOWN_TEXT_MAX	1024
+#define LAST_TEXT_MAX	1024
 
 /* Decimal only, so that "010" is ten. Too large is EINVAL like any bad value. */
 static int parse_number(const char *buf, unsigned int max)
@@ -152,29 +152,27 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-static ssize_t shutdown_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t show_last_text(struct textlcd *lcd, bool reboot, char *buf)
 {
-	struct textlcd *lcd = to_textlcd(dev);
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
 
-	ret = sysfs_emit(buf, "%s\n", lcd->shutdown_text ?: "");
+	ret = sysfs_emit(buf, "%s\n", textlcd_last_text(lcd, reboot));
 	textlcd_unlock(lcd);
 
 	return ret;
 }
 
-static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *attr,
-				   const char *buf, size_t count)
+static ssize_t store_last_text(struct textlcd *lcd, char **stored_text, const char *buf,
+			       size_t count)
 {
 	size_t length = count - (count && buf[count - 1] == '\n');
-	struct textlcd *lcd = to_textlcd(dev);
 	char *text;
 	int ret;
 
-	if (length > SHUTDOWN_TEXT_MAX || memchr(buf, '\0', length))
+	if (length > LAST_TEXT_MAX || memchr(buf, '\0', length))
 		return -EINVAL;
 
 	text = kmemdup_nul(buf, length, GFP_KERNEL);
@@ -183,14 +181,37 @@ static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *
 
 	ret = textlcd_lock(lcd);
 	if (!ret) {
-		swap(lcd->shutdown_text, text);
+		swap(*stored_text, text);
 		textlcd_unlock(lcd);
 	}
 	kfree(text);
 
 	return stored(ret, count);
 }
+
+static ssize_t shutdown_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_last_text(to_textlcd(dev), false, buf);
+}
+
+static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	return store_last_text(to_textlcd(dev), &to_textlcd(dev)->shutdown_text, buf, count);
+}
 static DEVICE_ATTR_RW(shutdown_text);
+
+static ssize_t reboot_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return show_last_text(to_textlcd(dev), true, buf);
+}
+
+static ssize_t reboot_text_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	return store_last_text(to_textlcd(dev), &to_textlcd(dev)->reboot_text, buf, count);
+}
+static DEVICE_ATTR_RW(reboot_text);
 
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_backlight.attr,
@@ -202,6 +223,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_dialect.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_shutdown_text.attr,
+	&dev_attr_reboot_text.attr,
 	NULL
 };
 

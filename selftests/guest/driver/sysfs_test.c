@@ -199,4 +199,14 @@ TEST_F(display, flash)
 	expect_backlight(_metadata, 0);
 }
 
+TEST_F(display, shutdown_text_serves_for_a_reboot_until_reboot_text_is_written)
+{
+	start(lcd, "w4-16x2");
+	ASSERT_EQ(0, set_attribute(lcd, "shutdown_text", "Safe to unplug\n"));
+	EXPECT_STREQ("Safe to unplug", attribute(lcd, "reboot_text"));
+	ASSERT_EQ(0, set_attribute(lcd, "reboot_text", "\n"));
+	EXPECT_STREQ("", attribute(lcd, "reboot_text"));
+	EXPECT_STREQ("Safe to unplug", attribute(lcd, "shutdown_text"));
+}
+
 TEST_HARNESS_MAIN
