@@ -49,4 +49,5 @@ static void __exit textlcd_exit(void)
 module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO and I2C");
+MODULE_VERSION(TEXTLCD_VERSION);
 MODULE_LICENSE("GPL");
