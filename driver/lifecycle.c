@@ -231,7 +231,7 @@ int __init textlcd_devices_init(const struct device_driver *const *drivers)
 	int ret;
 
 	bus_drivers = drivers;
-	textlcd_workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
+	textlcd_workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND | WQ_HIGHPRI, 0);
 	if (!textlcd_workqueue)
 		return -ENOMEM;
 

@@ -18,7 +18,10 @@
 #define TIMER_EXACT_JIFFIES	60
 #define TIMER_SLACK_DIVISOR	8
 
-/* Unbound, because a paint sleeps for up to a fifth of a second. */
+/*
+ * It is unbound, because a paint sleeps for up to a fifth of a second. It has high priority,
+ * because a paint wakes for every byte, and busy programs would delay each of those.
+ */
 struct workqueue_struct *textlcd_workqueue;
 
 static bool may_paint(struct textlcd *lcd)

@@ -5,6 +5,10 @@
  * Documentation/performance.rst has the method. The exit status is 1 if a
  * glass was wrong or the data sheet was broken, since the figures are then void.
  */
+#include <signal.h>
+#include <sys/wait.h>
+#include <time.h>
+
 #include "upset.h"
 
 #define FRAMES		50
@@ -12,6 +16,8 @@
 #define ROWS		4
 #define IDLE_MS		60000
 #define UPSET_REPAIRS	3
+/* One for each core of a Raspberry Pi. */
+#define BUSY_PROCESSES	4
 
 enum frame { REPAINT, CLOCK, CLEAR_AND_CLOCK };
 
@@ -93,6 +99,80 @@ static void compare(const char *title, struct cost a, struct cost b)
 	printf("%-29s %7.3f %6.3f %5.1f  %7.2f %6.2f %5.1f  %5.1fx %5.1fx\n", title,
 	       a.wall_us / 1e3, a.cpu_us / 1e3, a.bytes, b.wall_us / 1e3, b.cpu_us / 1e3, b.bytes,
 	       b.wall_us / a.wall_us, b.cpu_us / a.cpu_us);
+}
+
+static pid_t start_spinning(void)
+{
+	pid_t child = fork();
+
+	while (!child)
+		;
+
+	return child;
+}
+
+static void stop(pid_t child)
+{
+	kill(child, SIGKILL);
+	waitpid(child, NULL, 0);
+}
+
+static struct cost measure_beside_busy_processes(const char *node)
+{
+	pid_t busy[BUSY_PROCESSES];
+	struct cost cost;
+	int i;
+
+	for (i = 0; i < BUSY_PROCESSES; i++)
+		busy[i] = start_spinning();
+	cost = measure(node, 270, REPAINT);
+	for (i = 0; i < BUSY_PROCESSES; i++)
+		stop(busy[i]);
+
+	return cost;
+}
+
+static __u64 cpu_time_ns(pid_t process)
+{
+	struct timespec time;
+	clockid_t clock;
+
+	clock_getcpuclockid(process, &clock);
+	clock_gettime(clock, &time);
+
+	return time.tv_sec * 1000 * MS + time.tv_nsec;
+}
+
+/* How much of the CPU one busy process gets while repaints follow each other with no pause. */
+static double share_beside_a_flood(const char *node)
+{
+	char text[160], expected[160];
+	__u64 began, used;
+	pid_t busy;
+	int i;
+
+	start_at(node, 270);
+	busy = start_spinning();
+	began = now_ns();
+	for (i = 0; i < FRAMES; i++) {
+		make_frame(REPAINT, i, text, expected);
+		put(&lcd, text);
+	}
+	used = cpu_time_ns(busy);
+	began = now_ns() - began;
+	stop(busy);
+
+	return 100.0 * used / began;
+}
+
+static void under_load(void)
+{
+	printf("repaint beside %d busy processes: %.3f ms write-only, %.3f ms busy flag, ",
+	       BUSY_PROCESSES, measure_beside_busy_processes("w4-20x4").wall_us / 1e3,
+	       measure_beside_busy_processes("r4-20x4").wall_us / 1e3);
+	printf("%.2f ms hd44780\n", measure_beside_busy_processes("kernel-4-20x4").wall_us / 1e3);
+	printf("CPU left by a flood of frames: %.0f%% write-only, %.0f%% busy flag\n",
+	       share_beside_a_flood("w4-20x4"), share_beside_a_flood("r4-20x4"));
 }
 
 static void nonblocking_write(void)
@@ -244,6 +324,7 @@ int main(int argc, char **argv)
 	print_upset("gpio-pcf857x, readable", "i2c-readable-20x4");
 	printf("\n");
 
+	under_load();
 	nonblocking_write();
 	measure_idling("write-only", "w4-20x4");
 	measure_idling("busy flag", "r4-20x4");
