@@ -30,10 +30,10 @@ def test_the_third_row_starts_where_the_device_tree_says():
 def test_codes_stay_codes():
     module, lcd = Module("w4-20x4"), driver.lcd()
     lcd.lcd_display_string("21\xdfC \xff M\xe1rz 5\xe4s k\xf4 \xf7", 1)
-    lcd.lcd_display_string("\xbb\xb0\xcb\xde\xbd~\\", 2)
+    lcd.lcd_display_string("\xbb\xb0\xcb\xde\xcaX~\\", 2)
     lcd.lcd_display_extended_string("a{0xF3}b{0XB0}{0x4}", 3)
     module.shows("21{DF}C {FF} M{E1}rz 5{E4}s k{F4} {F7}/"
-                 "{BB}{B0}{CB}{DE}{BD}{7E}\\/a{F3}b{B0}{0x4}")
+                 "{BB}{B0}{CB}{DE}{CA}X{7E}\\/a{F3}b{B0}{0x4}")
 
 
 def test_rubbish_becomes_the_character():

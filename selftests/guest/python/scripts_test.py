@@ -58,6 +58,18 @@ def test_other_loops_with_no_sleep_are_paced():
         assert share < 0.1, share
 
 
+def test_a_slow_cpu_is_paced_too():
+    def step(_):
+        tick(lcd, 0)
+        busy_until = time.process_time() + 0.005
+        while time.process_time() < busy_until:
+            sum(range(1000))
+    Module("w4-20x4")
+    lcd = Copied()
+    share = spin(step, 1)[1]
+    assert share < 0.1, share
+
+
 def test_text_shows_while_a_loop_runs():
     module, lcd = backpack(), Rplcd()
     threading.Thread(target=spin, args=(lambda _: tick(lcd, 7), 1)).start()

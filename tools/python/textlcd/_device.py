@@ -26,6 +26,9 @@ INFO, PAIR, GLYPH = struct.Struct("6I40x"), struct.Struct("2I8x"), struct.Struct
 _ODD_ONE = os.uname().machine.startswith(("alpha", "mips", "parisc", "ppc", "sparc"))
 READ, WRITE = (1 << 30, 1 << 31) if _ODD_ONE else (1 << 31, 1 << 30)
 
+# More than the text of the largest screen.
+_SCREEN_BYTES = 4096
+
 _CURES = {
     errno.ENOTTY: "this is not a textlcd display",
     errno.EIO: "the module does not answer: check its power and wires. The change is kept",
@@ -126,7 +129,6 @@ class Device:
 
     def read(self) -> str:
         try:
-            self.file.seek(0)
-            return self.file.readall().decode()
+            return os.pread(self.file.fileno(), _SCREEN_BYTES, 0).decode()
         except OSError as error:
             raise self._explained(error) from None

@@ -34,19 +34,22 @@ FINISH_S = 5
 # Many loops have no sleep, because the old libraries are slow. So each call is charged
 # this many times the CPU time used since the last, and a script that runs ahead sleeps.
 CPU_FACTOR = 16
-# The charge for a byte is at least half its time on a backpack, and less than they take.
+# The charge for a byte is at least half its time on a backpack, and less than RPLCD takes.
+# What a short call cannot be charged is left for the next.
 BYTE_MIN_S, BYTE_MAX_S = 0.0002, 0.002
 # A script may run ahead by a full screen, so that it does not sleep in mid-frame.
 AHEAD_S = 0.25
 
 # Scripts write a code of the ROM as the Latin-1 character of that number, but such a
-# character can also be meant as itself. It is taken as itself in these places.
+# character can also be meant as itself. That is assumed for a few signs, and within a word,
+# but not beside the code of a katakana. The letters that are left out are the codes
+# that ROM A00 has for ° ä ß ñ ö ü and █, and those of µ and Ω where they can be a unit.
 _LETTER = r"[A-Za-z\u0100-\u024f]"
-_ACCENTED = r"[À-ÖØ-Þàãå-íð-óöø-þ]"  # but for the codes of ° ä ß ñ ö ü µ Ω █ in ROM A00
 _KANA = r"[\xa1-\xaf\xb1-\xde]"
+_IN_WORDS = r"¡¿«»À-ÖØ-Þàãå-íð-óöø-þ"
 _MEANT_AS_TEXT = re.compile(
-    rf"((?<!{_KANA})[°£±²³µ](?!{_KANA})"
-    rf"|(?<={_LETTER})(?:{_ACCENTED}|ä)+|(?:{_ACCENTED}|ô)+(?={_LETTER}))")
+    rf"(?<!{_KANA})(?!{_KANA}{_KANA})"
+    rf"([°£±²³µ]|(?<={_LETTER})[{_IN_WORDS}ä]+|[{_IN_WORDS}ô]+(?={_LETTER}))")
 
 
 class Core:
@@ -55,7 +58,7 @@ class Core:
     def __init__(self, device: dev.Device) -> None:
         self.lit: bool | None = None
         self._hardware = dev.hardware(device.name)
-        self._path, self._rom = device.path, device.rom
+        self._rom = device.rom
         self._device: dev.Device | None = device
         self._places = places_of(device)
         self._controller = Controller()
@@ -65,14 +68,14 @@ class Core:
         self._due: float | None = None
         self._cleared = False
         self._queues: dict[int, queue.SimpleQueue[Sequence[Work]]] = {}
-        self._paid_until, self._cpu = 0.0, time.process_time()
+        self._paid_until, self._owed, self._cpu = 0.0, 0.0, time.process_time()
 
     def cells(self, text: str, codes: dict[int, str]) -> str:
         """One character for each cell. codes has those that the library sends as a code."""
         if text.isascii():
             return text.translate(codes)
-        # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
         text = _text.spelled(text)
+        # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
         parts = [text] if self._rom == dev.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
         parts[::2] = [part.translate(codes) for part in parts[::2]]
         return "".join(parts)
@@ -80,10 +83,14 @@ class Core:
     def send(self, *work: Work) -> None:
         """Queue the work of one call, which no other call can then come between."""
         cpu, size = time.process_time(), sum(len(w) if isinstance(w, str) else 1 for w in work)
-        charge = min(max((cpu - self._cpu) * CPU_FACTOR, size * BYTE_MIN_S), size * BYTE_MAX_S)
+        owed = min(self._owed + (cpu - self._cpu) * CPU_FACTOR, AHEAD_S)
+        charge = min(max(owed, size * BYTE_MIN_S), size * BYTE_MAX_S)
+        self._owed = max(owed - charge, 0)
         self._paid_until, self._cpu = max(self._paid_until, time.monotonic()) + charge, cpu
+        if os.getpid() not in self._queues and not _ending:
+            self._start()
         if not _ending:
-            (self._queues.get(os.getpid()) or self._start()).put(work)
+            self._queues[os.getpid()].put(work)
         elif threading.current_thread() is threading.main_thread():
             self._run([*work, self._sync])
 
@@ -111,15 +118,20 @@ class Core:
         self.send(self._sync, done.release)
         done.acquire(timeout=FINISH_S)
 
-    def _start(self) -> queue.SimpleQueue[Sequence[Work]]:
+    def _start(self) -> None:
         """Start this process's thread, unless another caller has just done so."""
         calls: queue.SimpleQueue[Sequence[Work]] = queue.SimpleQueue()
-        if self._queues.setdefault(os.getpid(), calls) is calls:
+        if self._queues.setdefault(os.getpid(), calls) is not calls:
+            return
+        try:
             threading.Thread(target=self._serve, args=[calls], name="textlcd", daemon=True).start()
-            # A child of multiprocessing does not run the functions of atexit.
-            if util := sys.modules.get("multiprocessing.util"):
-                util.Finalize(None, _finish_all, exitpriority=0)
-        return self._queues[os.getpid()]
+        except RuntimeError:
+            # From Python 3.12, a function of atexit cannot start a thread.
+            del self._queues[os.getpid()]
+            _end()
+        # A child of multiprocessing does not run the functions of atexit.
+        if util := sys.modules.get("multiprocessing.util"):
+            util.Finalize(None, _finish_all, exitpriority=0)
 
     # The rest runs in the display's thread, or in the caller's once the script is ending.
 
