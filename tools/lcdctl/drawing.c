@@ -7,6 +7,28 @@ static bool is_among(u32 ch, const char *set)
 	return ch && ch <= '~' && strchr(set, ch);
 }
 
+static bool is_dark(u32 ch)
+{
+	return is_among(ch, "#*Xx1") || ch == U'█';
+}
+
+static bool is_clear(u32 ch)
+{
+	return is_among(ch, ". _-0") || ch == NO_BREAK_SPACE;
+}
+
+/* Return whether @word is one whole row of a drawing, and if so set @row. */
+bool read_dots(const char *word, u8 *row)
+{
+	int dot;
+
+	*row = 0;
+	for (dot = 0; is_dark(word[dot]) || is_clear(word[dot]); dot++)
+		*row = *row << 1 | is_dark(word[dot]);
+
+	return dot == DOTS && !word[dot];
+}
+
 /*
  * A blank is also a clear dot, so leading blanks are indentation only if the
  * drawing would be too wide with them, if there is a tab among them, or if its
@@ -42,9 +64,9 @@ static u8 read_row(struct text line, size_t indent, int number)
 	for (dot = 0; indent + dot < line.length; dot++) {
 		u32 ch = line.chars[indent + dot];
 
-		if (is_among(ch, "#*Xx1") || ch == U'█')
+		if (is_dark(ch))
 			row |= BIT(DOTS - 1 - dot);
-		else if (!is_among(ch, ". _-0") && ch != NO_BREAK_SPACE)
+		else if (!is_clear(ch))
 			errx(EXIT_FAILURE, "row %d of the drawing: dot %zu is neither X nor .",
 			     number, dot + 1);
 	}

@@ -70,6 +70,21 @@ void setup() {
 END
 defines "Python's tuple" $HEART 'heart = (  # top' ' 0b00000, 0b01010, 0b11111,' '31, 0x0e, 4,' ')'
 defines "Python's bytearray" $HEART 'lcd.custom_char(0, bytearray([0x00,0x0A,0x1F,0x1F,0x0E,0x04]))'
+defines "after a call" $HEART 'lcd = LCD(2)' 'heart = [0, 10, 31, 31, 14, 4]'
+defines "between lists of pins and a position" $HEART 'lcd = CharLCD(pins_data=[3, 1, 9, 2])' \
+	'heart = (0, 10, 31, 31, 14, 4)' 'lcd.cursor_pos = (0, 0)' 'lcd.write("Hello, you\n")'
+defines "a table of dots" $HEART \
+	'[[0,0,0,0,0], [0,1,0,1,0], [1,1,1,1,1], [1,1,1,1,1], [0,1,1,1,0], [0,0,1,0,0]]'
+defines "a table of one glyph" $HEART 'font = [[0, 10, 31, 31, 14, 4]]'
+defines "strings of zeroes and ones" $HEART '["00000", "01010", "11111", "11111", "01110", "00100"]'
+defines "strings that draw" $HEART "('     ', ' # # ', '#####', 'XXXXX', '.###.', '..#..')"
+defines "JSON" $HEART '{"slot": 1, "rows": ["0x00", "0x0a", "0x1f", "0x1f", "0x0e", "0x04"]}'
+defines "Python's bytes" $HEART "lcd.custom_char(1, b'\\x00\\x0A\\x1F\\x1F\\x0E\\x04')"
+defines "bytes as Python prints them" $HEART "b'\\0\\n\\x1f\\37\\x0e\\x04'"
+defines "YAML" $HEART 'heart:' '  - 0' '  - 10 # top' '  - "11111"' '  - 0x1f' '  - .XXX.' '  - 00100'
+defines "YAML within YAML" 0e1f000000000000 'user_characters:' '  - position: 0' '    data:' \
+	'      - 0b01110' '      - 0b11111'
+defines "a drawing of hyphens is no YAML" 040a000000000000 -- '- X -' '-X-X-'
 defines "an indented drawing" $HEART '    .....' '    .#.#.' '    #####' '    #####' '    .###.' \
 	'    ..#..'
 printf '\n\t\n\t X X\n\tXXXXX\n\tXXXXX\n\t XXX\n\t  X\n\t.\n\t.\n\n' >/tmp/drawing
@@ -83,6 +98,15 @@ says "a negative number" 1 "row 2: '-1' is not a number" lcdctl glyph 1 '{ 4, -1
 says "hex or decimal" 1 "could be hex or decimal" lcdctl glyph 1 10 14 11
 says "too many numbers" 1 "more than 8 rows" lcdctl glyph 1 1 2 3 4 5 6 7 8 9
 says "two arrays" 1 "more than one array" lcdctl glyph 1 '{{1, 2}, {3, 4}}'
+says "pins that could be a glyph" 1 "after 'pins' and after 'heart'" \
+	lcdctl glyph 1 'pins = [1, 2, 3, 4, 5, 6]' 'heart = [0, 10, 31, 31, 14, 4]'
+says "only a call" 1 "no array of rows, up to 'lcd'" lcdctl glyph 1 'Lcd lcd(12, 11, 5, 4, 3, 2);'
+says "bare rows after a call" 1 "'LCD' is not a number" lcdctl glyph 1 'lcd = LCD(2)' 0 10 31 31 14
+says "a table with a short row" 1 "row 2: '[...]' is not" \
+	lcdctl glyph 1 '[[0,0,0,0,0], [0,1,0,1], [1,1,1,1,1], [1,1,1,1,1], [0,1,1,1,0]]'
+says "a string with too few dots" 1 "'0010' does not have 5 dots" lcdctl glyph 1 '["00000", "0010"]'
+says "a row that YAML takes for a comment" 1 "row 2: '-' is not" \
+	lcdctl glyph 1 'heart:' ' - .X.X.' ' - #####'
 says "an empty array" 1 "is empty" lcdctl glyph 1 '{}'
 equal "errors change nothing" "{040e000000000000}" "$(glass dots)"
 
