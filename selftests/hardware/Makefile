@@ -19,6 +19,7 @@ run_tests: all
 .PHONY: all run_tests
 endif
 
-$(OUTPUT)/readback_test: readback_test.c $(wildcard $(SHARED)/readback*.[ch])
+$(OUTPUT)/readback_test: readback_test.c $(wildcard $(SHARED)/readback*.[ch]) $(TOP)/VERSION
 	mkdir -p $(@D)
-	$(CC) -O2 -Wall -I$(SHARED) -I$(TOP)/driver/uapi $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
+	$(CC) -O2 -Wall -DVERSION='"$(shell cat $(TOP)/VERSION)"' -I$(SHARED) -I$(TOP)/driver/uapi \
+		$(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@

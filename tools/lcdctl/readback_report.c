@@ -12,6 +12,9 @@
 /* Room for a line of sysfs, or for a property that lists eight GPIOs. */
 #define VALUE_SIZE	256
 
+/* The drivers that do not tell their version. */
+#define UNVERSIONED	"1.1.0 or older"
+
 /**
  * struct value - the contents of a small file
  * @text: as a string, up to the first newline
@@ -141,6 +144,7 @@ static void report_wiring(const struct readback *run, const char *prefix)
 static void report_system(const char *prefix)
 {
 	struct value board = read_value("/sys/firmware/devicetree/base/model");
+	struct value version = read_value("/sys/module/textlcd/version");
 	struct utsname system = {};
 
 	if (!board.size)
@@ -151,6 +155,9 @@ static void report_system(const char *prefix)
 	uname(&system);
 	label(prefix, "kernel");
 	printf("%s %s %s\n", system.sysname, system.release, system.machine);
+
+	label(prefix, "version");
+	printf("driver %s, tools %s\n", version.size ? version.text : UNVERSIONED, VERSION);
 }
 
 /* Print to standard output, with @prefix before each line. */

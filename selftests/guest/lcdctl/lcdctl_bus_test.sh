@@ -36,6 +36,12 @@ END
 shows "the display is left blank" ""
 says "the kselftest" 0 "
 ok 1 /dev/lcd0" readback_test
+version=$(lcdctl --version | cut -d ' ' -f 2)
+says "the report has the version" 0 "version      driver $version, tools $version" echo "$report"
+says "and so has the kselftest's" 0 "# version      driver $version, tools $version" readback_test
+mount -t tmpfs none /sys/module/textlcd
+says "a driver that does not tell it" 0 "driver 1.1.0 or older, tools $version" bus --count 1
+umount /sys/module/textlcd
 equal "no breach" 0 "$(glass breaches)"
 
 echo user:x:1000:1000::/:/bin/sh >/etc/passwd
