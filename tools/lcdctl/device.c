@@ -21,24 +21,12 @@ static void find_path(struct call *call)
 	if (name) {
 		snprintf(call->path, sizeof(call->path), "%s%s",
 			 strchr(name, '/') ? "" : isdigit(*name) ? "/dev/lcd" : "/dev/", name);
-	} else if (!glob("/sys/class/textlcd/lcd*", 0, NULL, &found)) {
+	} else if (!glob(DISPLAYS, 0, NULL, &found)) {
 		snprintf(call->path, sizeof(call->path), "/dev/%s", basename(found.gl_pathv[0]));
 		globfree(&found);
 	} else {
 		strcpy(call->path, "/dev/lcd0");
 	}
-}
-
-static void explain_no_device(const struct call *call)
-{
-	if (call->options.device && !glob("/sys/class/textlcd/lcd*", 0, NULL, &(glob_t) {}))
-		errx(EXIT_FAILURE, "there is no %s; 'ls /sys/class/textlcd' lists the displays",
-		     call->path);
-	if (!access("/sys/module/textlcd", F_OK))
-		errx(EXIT_FAILURE, "the driver has no display; 'dmesg | grep textlcd' may say why");
-
-	errx(EXIT_FAILURE, "the driver is not loaded. Add dtoverlay=textlcd to config.txt and\n"
-	     "reboot. If it is there, see that 'dkms status textlcd' lists this kernel.");
 }
 
 static void explain_no_permission(const struct call *call)
@@ -61,7 +49,7 @@ static void explain(const struct call *call, int error)
 {
 	switch (error) {
 	case ENOENT:
-		explain_no_device(call);
+		explain_no_display(call);
 		break;
 	case EACCES:
 		explain_no_permission(call);

@@ -124,6 +124,11 @@ struct frame {
 	bool keeps_cursor;
 };
 
+/* advice.c */
+#define DISPLAYS	"/sys/class/textlcd/lcd*"
+
+void explain_no_display(const struct call *call);
+
 /* device.c: a failure ends the program, unless the call is persistent and can outlive it. */
 void open_display(struct call *call, bool writing);
 bool reopen_display(struct call *call);

@@ -128,6 +128,39 @@ says "a module that does not answer" 1 "check its power" lcdctl print x
 
 unbind_all
 rmmod textlcd
-says "no driver" 1 "dtoverlay=textlcd" lcdctl clear
-insmod /modules/textlcd.ko
+says "no driver" 1 "dkms status textlcd" lcdctl clear
+
+# The advice for a node of the kernel's driver is followed as it is printed.
+simulator=sim1
+plug 16 1
+echo kernel-4-16x1 >/sys/bus/platform/drivers/hd44780/bind
+advice=$(lcdctl clear 2>&1 | sed -n 's|modprobe textlcd|insmod /modules/textlcd.ko|; s/^  //p')
+succeeds "the advice for a hit,hd44780 node can be run" sh -ec "$advice"
+lcdctl print --clear moved
+shows "and gives a display" "moved"
+mv /dev/lcd0 /dev/away
+says "a display that has no node" 1 "container" lcdctl clear
+mv /dev/away /dev/lcd0
+unbind_all
+
+# advises NAME TEXT: for the machine that sysfs seems to be, and with no word of the others.
+advises()
+{
+	equal "advice for $1" "$2" "$(lcdctl clear 2>&1 |
+		grep -o 'sudo dtoverlay\|hd44780-lcd\|device tree\|config.txt\|new_device' | uniq | xargs)"
+}
+
+mount -t tmpfs none /sys/bus/platform/devices
+advises "another board" "device tree new_device"
+mount -t tmpfs none /sys/firmware
+advises "a PC" "new_device"
+mkdir -p /sys/firmware/devicetree/base
+printf 'raspberrypi,4-model-b\0brcm,bcm2711\0' >/sys/firmware/devicetree/base/compatible
+advises "a Pi" "sudo dtoverlay config.txt"
+umount /sys/bus/platform/devices
+mkdir /sys/firmware/devicetree/base/kernel-4-16x2
+printf 'hit,hd44780\0' >/sys/firmware/devicetree/base/kernel-4-16x2/compatible
+advises "a Pi with the stock overlay" "config.txt hd44780-lcd"
+umount /sys/firmware
+echo >/sys/bus/platform/devices/kernel-4-16x1/driver_override
 finish
