@@ -123,7 +123,7 @@ big "a unit that has no shape is small" "XX# XX# #T#V/#BB BB# #B#" 230V
 big "and so is a word" "#X#o#T# #XX PM/BB#o#B# BB#" '9:05 PM'
 big "even one with a C or an F" "TT# CFM/  #" '7 CFM'
 big "and a label, with its colon" "Out: TT#/       #" 'Out: 7'
-big "decimals shrink to make room" "T#  #T# T#.25/B#B #B# B#B" 101.25
+big "decimals shrink to make room" "T#  #T# T# .25/B#B #B# B#B" 101.25
 big "minutes shrink too" "T#  XX#:05 PM/B#B #BB" '12:05 PM'
 says "a message is no reading" 2 "only digits" lcdctl big 'read failed, error 5'
 says "digits that do not fit are a failure" 1 "takes 19 columns" lcdctl big 12345
