@@ -15,6 +15,7 @@
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
 #define QUOTES		"\"'"
+#define GLYPH_CHARS	"0123456789abcdefABCDEFxX#*._-:, "
 #define WORD_ENDS	OPENERS CLOSERS QUOTES " \n,;=:#"
 
 enum rank { NO_GLYPH, LAST_RESORT, POSSIBLE, LIKELY };
@@ -147,7 +148,9 @@ static void end_list(struct parser *parser, struct list *outer, const struct lis
 		add_word(parser, outer, row);
 		return;
 	}
-	offer(parser, list);
+	/* A short list that is a keyword argument is a setting, such as the pins. */
+	if (outer->kind != CALL || !outer->is_code || list->count > SHORT_LIST)
+		offer(parser, list);
 	add_word(parser, outer, (struct word) { NESTED });
 }
 
@@ -222,10 +225,16 @@ static void read_string(struct parser *parser, struct list *outer)
 	}
 	parser->at += *parser->at == quote;
 
-	if (escapes && (prefixed || bytes.count > SHORT_LIST))
+	if (escapes && (prefixed || bytes.count > SHORT_LIST)) {
 		end_list(parser, outer, &bytes);
-	else
-		add_word(parser, outer, word);
+		return;
+	}
+
+	/* A glyph in a form that we cannot read must not lose to a short list elsewhere. */
+	if ((bytes.count > 2 * DOTS && !word.text[strspn(word.text, GLYPH_CHARS)]) ||
+	    (!bytes.count && *parser->at == quote))
+		offer(parser, &(struct list) { ARRAY, { word }, 1, .name = parser->name });
+	add_word(parser, outer, word);
 }
 
 static void read_word(struct parser *parser, struct list *list)
@@ -262,11 +271,23 @@ static void read_key(struct parser *parser, struct list *list)
 
 static void read_token(struct parser *parser, struct list *list);
 
+/* Python can join and repeat lists. As a word of the list, the operator gets it refused. */
+static void add_operator(struct parser *parser, struct list *list, char ch)
+{
+	if (is_among(ch, "+*"))
+		add_word(parser, list, (struct word) { { ch } });
+}
+
 static void read_brackets(struct parser *parser, struct list *outer)
 {
 	const char *at = parser->at++;
-	bool call = *at != '{' && at > parser->source && (isalnum(at[-1]) || at[-1] == '_');
+	bool call = *at != '{' && at > parser->source &&
+		    (isalnum(at[-1]) || is_among(at[-1], "_]"));
 	struct list list = { .kind = call ? CALL : ARRAY, .name = parser->name };
+
+	while (at > parser->source && at[-1] == ' ')
+		at--;
+	add_operator(parser, &list, at > parser->source ? at[-1] : '\0');
 
 	if (++parser->depth > DEPTH_MAX)
 		errx(EXIT_FAILURE, "the brackets are more than %d deep", DEPTH_MAX);
@@ -274,6 +295,7 @@ static void read_brackets(struct parser *parser, struct list *outer)
 		read_token(parser, &list);
 	parser->at += !!*parser->at;
 	parser->depth--;
+	add_operator(parser, &list, skip(parser, " "));
 	end_list(parser, outer, &list);
 }
 

@@ -75,6 +75,7 @@ defines "between lists of pins and a position" $HEART 'lcd = CharLCD(pins_data=[
 	'heart = (0, 10, 31, 31, 14, 4)' 'lcd.cursor_pos = (0, 0)' 'lcd.write("Hello, you\n")'
 defines "a table of dots" $HEART \
 	'[[0,0,0,0,0], [0,1,0,1,0], [1,1,1,1,1], [1,1,1,1,1], [0,1,1,1,0], [0,0,1,0,0]]'
+defines "one in C" 0a1f000000000000 'byte dots[][5] = {{0,1,0,1,0}, {1,1,1,1,1}};'
 defines "a table of one glyph" $HEART 'font = [[0, 10, 31, 31, 14, 4]]'
 defines "strings of zeroes and ones" $HEART '["00000", "01010", "11111", "11111", "01110", "00100"]'
 defines "strings that draw" $HEART "('     ', ' # # ', '#####', 'XXXXX', '.###.', '..#..')"
@@ -107,6 +108,11 @@ says "a table with a short row" 1 "row 2: '[...]' is not" \
 says "a string with too few dots" 1 "'0010' does not have 5 dots" lcdctl glyph 1 '["00000", "0010"]'
 says "a row that YAML takes for a comment" 1 "row 2: '-' is not" \
 	lcdctl glyph 1 'heart:' ' - .X.X.' ' - #####'
+says "only pins" 1 "no array of rows" lcdctl glyph 1 'lcd = CharLCD(pins=[1, 2, 3, 4])'
+says "a list that is repeated" 1 "'*' is not a number" lcdctl glyph 1 'full = [0x1f] * 8'
+says "lists that are joined" 1 "'+' is not a number" lcdctl glyph 1 'top + [4, 14, 31, 14, 4]'
+says "a glyph in a form that is not known" 1 "more than one array" \
+	lcdctl glyph 1 'at = (1, 2)' 'heart = bytes.fromhex("000a1f1f0e040000")'
 says "an empty array" 1 "is empty" lcdctl glyph 1 '{}'
 equal "errors change nothing" "{040e000000000000}" "$(glass dots)"
 
