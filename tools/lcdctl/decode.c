@@ -40,7 +40,7 @@ static bool is_text(u8 byte)
 }
 
 /* The next three tests are of bytes that are read as Windows-1252. */
-static bool is_letter(u8 byte)
+static bool is_1252_letter(u8 byte)
 {
 	return isalpha(byte) || byte >= 0xc0;
 }
@@ -64,8 +64,8 @@ static bool joins_words(u8 byte)
  */
 static bool is_plausible_character(u8 before, u8 lead, u8 last, u8 after)
 {
-	return !is_letter(before) || is_capital_after_small(before, lead) ||
-	       (is_letter(after) && !joins_words(last)) ||
+	return !is_1252_letter(before) || is_capital_after_small(before, lead) ||
+	       (is_1252_letter(after) && !joins_words(last)) ||
 	       strchr("\xc2\xc3\xc4\xc5\xe1\xe2\xf0", lead);
 }
 
@@ -81,7 +81,8 @@ static bool is_plausible_cut(u8 before, const u8 *cut, size_t size)
 		       !(joins_words(cut[1]) || strchr("\x99\xae\xb2\xb3\x9a\x9e", cut[1]));
 
 	return is_capital_after_small(before, *cut) ||
-	       (!is_letter(before) && strchr("\xc2\xc3\xce\xcf\xd0\xd1\xe2\xe3\xf0", *cut));
+	       (!is_1252_letter(before) &&
+		strchr("\xc2\xc3\xce\xcf\xd0\xd1\xe2\xe3\xf0", *cut));
 }
 
 static struct piece piece_at(const u8 *bytes, size_t size, size_t at)
@@ -121,7 +122,7 @@ static struct piece piece_at(const u8 *bytes, size_t size, size_t at)
 	plausible = is_plausible_cut(before, bytes + at, end - at);
 	if (end == size || is_line_end(bytes[end]))
 		return (struct piece) { PIECE_CUT, end - at, .plausible = plausible };
-	if (!plausible || (end - at == 1 && is_letter(bytes[end])))
+	if (!plausible || (end - at == 1 && is_1252_letter(bytes[end])))
 		return stray;
 
 	/* Within a line, â can be a word of Welsh, so the rest of the text decides. */

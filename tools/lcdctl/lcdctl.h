@@ -178,7 +178,7 @@ struct text new_text(size_t room);
 struct text next_line(struct text *rest);
 bool is_blank(u32 ch);
 bool is_digit(u32 ch);
-bool is_ascii_letter(u32 ch);
+bool is_letter(u32 ch);
 struct text trim_end(struct text text);
 struct text trim_start(struct text text);
 void normalise_lines(struct text *text);

@@ -10,7 +10,7 @@ static struct text without_name(struct text line)
 	struct text rest = trim_start(line);
 	size_t i = 0;
 
-	if (!rest.length || !is_ascii_letter(*rest.chars))
+	if (!rest.length || !is_letter(*rest.chars))
 		return line;
 
 	while (i < rest.length && rest.chars[i] != '=' && !is_blank(rest.chars[i]))

@@ -49,9 +49,10 @@ bool is_digit(u32 ch)
 	return ch >= '0' && ch <= '9';
 }
 
-bool is_ascii_letter(u32 ch)
+/* Of the Latin, Greek or Cyrillic alphabet, roughly. */
+bool is_letter(u32 ch)
 {
-	return ch <= 'z' && isalpha(ch);
+	return ch <= 'z' ? isalpha(ch) : ch >= U'À' && ch <= U'ԯ';
 }
 
 struct text trim_end(struct text text)

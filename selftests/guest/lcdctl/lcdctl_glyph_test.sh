@@ -128,6 +128,7 @@ big "nor at the start, where room is short" "T#  XX#oXX# #B#/B#B #BBoBB#   #" ' 
 big "a unit that has no shape is small" "XX# XX# #T#V/#BB BB# #B#" 230V
 big "and so is a word" "#X#o#T# #XX PM/BB#o#B# BB#" '9:05 PM'
 big "even one with a C or an F" "TT# CFM/  #" '7 CFM'
+big "or with an accent" "TT# C{E1}/  #" '7 Cä'
 big "and a label, with its colon" "Out: TT#/       #" 'Out: 7'
 big "decimals shrink to make room" "T#  #T# T# .25/B#B #B# B#B" 101.25
 big "minutes shrink too" "T#  XX#:05 PM/B#B #BB" '12:05 PM'

@@ -24,7 +24,7 @@ struct picture {
 
 static bool is_letter_at(struct text text, size_t i)
 {
-	return i < text.length && is_ascii_letter(text.chars[i]);
+	return i < text.length && is_letter(text.chars[i]);
 }
 
 /* The shape for character @i of @text, or NULL. A C or an F within a word is no unit. */
