@@ -166,6 +166,8 @@ struct text to_reading(struct text cells);
 struct text word_to_cells(const char *word);
 
 /* slots.c */
+u8 usable_slots(const struct call *call, u32 function);
+u8 slot_bit(const struct call *call, u32 function, u8 code);
 bool has_slots_for(struct call *call, struct field field, const u32 *cells, enum rivals rivals);
 int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS]);
 

@@ -30,12 +30,19 @@ struct view {
 	u8 held[TEXTLCD_MAX_CHIPS];
 };
 
-/* A slot of the tall font counts as one, under its even number. */
-static u8 slot_bit(const struct view *view, u8 code)
-{
-	u8 slots = hd_code_slots(view->function, code);
+/* A slot of the tall font takes two of the small font's, and has the even one's number. */
+#define TALL_FONT_SLOTS	0x55
 
-	return slots & -slots;
+/* A bit for each glyph slot that the display has, with these TEXTLCD_FUNCTION_* bits. */
+u8 usable_slots(const struct call *call, u32 function)
+{
+	return hd_tall_font(function) ? TALL_FONT_SLOTS : BIT(TEXTLCD_SLOTS) - 1;
+}
+
+/* The bit of the slot that @code shows, or 0 if that is a code of the ROM. */
+u8 slot_bit(const struct call *call, u32 function, u8 code)
+{
+	return hd_code_slots(function, code) & usable_slots(call, function);
 }
 
 static void look(struct call *call, struct view *view)
@@ -51,7 +58,7 @@ static void look(struct call *call, struct view *view)
 
 		if (request(call, TEXTLCD_READ_CELLS, &cells))
 			for (i = 0; i < TEXTLCD_CELLS; i++)
-				view->held[chip] |= slot_bit(view, cells.codes[i]);
+				view->held[chip] |= slot_bit(call, view->function, cells.codes[i]);
 	}
 }
 
@@ -65,11 +72,11 @@ static u32 seen_at(const struct call *call, const struct view *view, int row, in
 static void add_demand(const struct call *call, const struct view *view, struct demand *demand,
 		       u32 ch)
 {
-	const u8 *glyph = textlcd_font_glyph(call->info.rom, ch);
+	const u8 *glyph = textlcd_form_of(call->info.rom, ch).glyph;
 	int i;
 
 	if (textlcd_is_code(ch))
-		demand->user_slots |= slot_bit(view, ch & 0xff);
+		demand->user_slots |= slot_bit(call, view->function, ch & 0xff);
 	if (demand->rivals == DIGIT_PARTS && !textlcd_is_digit_part(ch))
 		return;
 
@@ -118,7 +125,7 @@ static int shortage(const struct call *call, const struct view *view, unsigned i
 	struct demand now = demand_of(call, view, chip, (struct field) {}, ALL_GLYPHS);
 	struct demand then = demand_of(call, view, chip, field, rivals);
 	int hidden = max(hweight8(view->held[chip]) - slots_needed(&now), 0);
-	int i, slots = hd_tall_font(view->function) ? TEXTLCD_SLOTS / 2 : TEXTLCD_SLOTS;
+	int i, slots = hweight8(usable_slots(call, view->function));
 
 	for (i = 0; i < field.height * field.width; i++)
 		if (chip_of(call, field.row + i / field.width) == chip)
@@ -172,9 +179,11 @@ int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS])
 	}
 	free(view.cells.chars);
 
-	for (slot = 0; slot < TEXTLCD_SLOTS; slot += hd_tall_font(view.function) ? 2 : 1) {
+	for (slot = 0; slot < TEXTLCD_SLOTS; slot++) {
 		struct textlcd_glyph glyph = { .slot = slot };
 
+		if (!(usable_slots(call, view.function) & BIT(slot)))
+			continue;
 		request(call, TEXTLCD_GET_GLYPH, &glyph);
 		uses[count++] = (struct slot_use) {
 			.slot = slot,

@@ -202,6 +202,10 @@ says "the slots as JSON" 0 '"slots":[{"slot":0,"defined":false,"shows":"font"},'
 '{"slot":1,"defined":true,"shows":"user"},{"slot":2,"defined":true,"shows":null},'\
 '{"slot":3,"defined":false,"shows":"user"}]}' echo "$(lcdctl info --json | tr -d ' \n')"
 
+printf '\033c\033[Ln\033[LF' >/dev/lcd0
+equal "the tall font has four slots" "0 2 4 6" "$(lcdctl info | awk '/^slot/ { print $2 }' | xargs)"
+says "and no odd ones" 1 "only slots 0, 2, 4 and 6" lcdctl glyph 1 X
+
 start w4-40x4
 take_slots 3 8
 lcdctl big 10

@@ -26,7 +26,7 @@ void run_glyph(struct call *call)
 	open_display(call, true);
 	request(call, TEXTLCD_GET_FUNCTION, &function);
 	tall = hd_tall_font(function.flags);
-	if (tall && glyph.slot % 2)
+	if (!(usable_slots(call, function.flags) & BIT(glyph.slot)))
 		errx(EXIT_FAILURE, "the tall font is on, and has only slots 0, 2, 4 and 6");
 
 	if (call->options.release) {

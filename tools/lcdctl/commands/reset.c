@@ -18,6 +18,8 @@ static void reset_by_requests(struct call *call)
 	request(call, TEXTLCD_SET_ENTRY, &(struct textlcd_mode) {});
 	request(call, TEXTLCD_SET_DISPLAY, &(struct textlcd_mode) { .flags = TEXTLCD_DISPLAY_ON });
 	for (; glyph.slot < TEXTLCD_SLOTS; glyph.slot++) {
+		if (!(usable_slots(call, function.flags) & BIT(glyph.slot)))
+			continue;
 		request(call, TEXTLCD_DEFINE_GLYPH, &glyph);
 		request(call, TEXTLCD_RELEASE_GLYPH, &glyph);
 	}

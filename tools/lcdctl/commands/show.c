@@ -90,8 +90,8 @@ void run_show(struct call *call)
 			puts("│");
 		} else if (!textlcd_is_code(*ch)) {
 			put_char(stdout, narrow(call->info.rom, *ch));
-		} else if (hd_code_slots(function.flags, *ch & 0xff)) {
-			slot = ffs(hd_code_slots(function.flags, *ch & 0xff)) - 1;
+		} else if (slot_bit(call, function.flags, *ch & 0xff)) {
+			slot = ffs(slot_bit(call, function.flags, *ch & 0xff)) - 1;
 			slots |= BIT(slot);
 			put_char(stdout, slot_mark(slot));
 		} else {
