@@ -15,6 +15,7 @@ _lcdctl()
 	-a | --align) words='left center right' ;;
 	-p | --page) words='blocks cells font rom bus' ;;
 	-H | --height) words='2 4' ;;
+	-i | --interval) words='0.5 1 2 5 10 60' ;;
 	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE CP1250 CP1251 CP1252 ISO-8859-2 KOI8-R SHIFT_JIS' ;;
 	cursor) words='off line block both' ;;
 	display | backlight) words='on off' ;;
