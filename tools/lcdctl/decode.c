@@ -15,7 +15,7 @@ enum piece_kind {
  * @kind: what they would be in UTF-8
  * @size: how many there are
  * @ch: their character, if they are ASCII or whole
- * @plausible: for a whole or a cut character: Windows-1252 would hardly have these bytes
+ * @plausible: they are a whole or a cut character, and unlikely in Windows-1252 text
  */
 struct piece {
 	enum piece_kind kind;
@@ -39,7 +39,7 @@ static bool is_text(u8 byte)
 	return byte >= ' ' || isspace(byte);
 }
 
-/* The next three tests are of bytes that are read as Windows-1252. */
+/* The next three functions read their bytes as Windows-1252. */
 static bool is_1252_letter(u8 byte)
 {
 	return isalpha(byte) || byte >= 0xc0;
@@ -130,8 +130,8 @@ static struct piece piece_at(const u8 *bytes, size_t size, size_t at)
 }
 
 /*
- * The driver has to decide byte by byte. Here the whole text has a say: it is
- * UTF-8 unless stray bytes outnumber its characters, or nothing speaks for it.
+ * Unlike the driver, we can judge the whole text. If it has plausible UTF-8 characters, it is
+ * UTF-8 unless stray bytes outnumber them. If it has none, any doubtful byte rules UTF-8 out.
  */
 static bool is_utf8(const u8 *bytes, size_t size)
 {
@@ -197,7 +197,7 @@ static struct text from_encoding(const u8 *bytes, size_t size, const char *encod
 	size_t left = size, room = size * sizeof(*text.chars);
 	char *in = (char *)bytes, *out = (char *)text.chars;
 
-	/* The second call brings out a letter that was waiting for an accent. */
+	/* The second call flushes a last letter, which iconv holds in case an accent follows. */
 	if (iconv(converter, &in, &left, &out, &room) == (size_t)-1 ||
 	    iconv(converter, NULL, NULL, &out, &room) == (size_t)-1)
 		errx(EXIT_FAILURE, "the text is not %s at byte %zu", encoding, size - left + 1);

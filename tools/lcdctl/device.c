@@ -65,7 +65,7 @@ static void explain(const struct call *call, int error)
 	}
 }
 
-/* A persistent call warns once, however its trouble changes before the display is back. */
+/* A persistent call warns once for each outage, even if the error changes during it. */
 void display_failed(struct call *call, int error)
 {
 	if (!call->persistent || (error != EIO && error != ENODEV))
@@ -110,7 +110,7 @@ void open_display(struct call *call, bool writing)
 		explain(call, errno);
 }
 
-/* Any failure to open may pass: udev gives a new node its group only after a moment. */
+/* No error is fatal here, because udev sets the group of a new node only after a moment. */
 bool reopen_display(struct call *call)
 {
 	return open_path(call, true) >= 0 && request(call, TEXTLCD_GET_INFO, &call->info);

@@ -23,7 +23,7 @@ void open_feed(struct call *call, struct feed *feed, const char *(*check)(struct
 	call->persistent = true;
 }
 
-/* The program fails if the display is left with a line that is out of date. */
+/* If the last line was skipped, the display is out of date, and so the program fails. */
 void close_feed(struct feed *feed)
 {
 	close_reader(&feed->reader);

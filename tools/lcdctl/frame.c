@@ -7,7 +7,7 @@
 #define SAVE_CURSOR	"\e[?1048h"
 #define RESTORE_CURSOR	"\e[?1048l"
 
-/* The place that the options give, for something that is at least @rows high. */
+/* Return the field that the options describe. It must be at least @rows high. */
 struct field get_field(struct call *call, int rows)
 {
 	const struct options *options = &call->options;
@@ -55,7 +55,7 @@ void begin_frame(struct call *call, struct frame *frame, bool placed)
 		errx(EXIT_FAILURE, "%s is set to the charlcd dialect, which has no UTF-8. Write\n"
 		     "'terminal' to its attribute 'dialect', in /sys/class/textlcd.", call->path);
 
-	/* After --clear there is no other program's text for a cursor to return to. */
+	/* --clear wipes the text of other programs, so their cursor need not be kept. */
 	frame->keeps_cursor = placed && !call->options.clear;
 	frame->stream = open_memstream(&frame->bytes, &frame->size);
 	if (!frame->stream)

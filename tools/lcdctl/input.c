@@ -51,8 +51,8 @@ static size_t end_strings(char *bytes, size_t size)
 }
 
 /*
- * The operands from the @first on, with @separator between them and a newline
- * after; or if there are none, --file or standard input. The caller frees the characters.
+ * Return the operands from the @first on, with @separator between them and a newline at the
+ * end. If there are none, read --file or standard input. The caller frees the characters.
  */
 struct text load_text(struct call *call, int first, char separator)
 {

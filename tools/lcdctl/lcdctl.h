@@ -8,12 +8,12 @@
 
 #include "tool.h"
 
-/* An hour. */
+/* The longest --delay is an hour. */
 #define DELAY_MAX_MS	3600000
-/* Far more than a display can use, and it stops "lcdctl print </dev/zero". */
+/* The most input that is read whole. The limit stops "lcdctl print </dev/zero". */
 #define INPUT_MAX	(16 << 20)
 
-/* The width of a cell. */
+/* The width of a cell, in dots. */
 #define DOTS		5
 
 #define NO_BREAK_SPACE	0xa0
@@ -77,7 +77,7 @@ enum long_lines { CUT, WRAP_AT_EDGE, WRAP_WORDS };
  * struct placing - how lines of text go into a field
  * @long_lines: what becomes of those that are too wide
  * @pad: fill each row with blanks to the field's width
- * @must_fit: too many lines are an error, and not dropped
+ * @must_fit: lines that do not fit are an error; otherwise they are dropped
  * @whole_field: blank the rows below the text
  */
 struct placing {
@@ -102,7 +102,7 @@ struct slot_use {
 /* Which of the font's glyphs compete with a drawing. Letters give way to large digits. */
 enum rivals { ALL_GLYPHS, DIGIT_PARTS };
 
-/* Code points. */
+/* A text as Unicode code points, with no terminator. */
 struct text {
 	u32 *chars;
 	size_t length;
@@ -129,7 +129,7 @@ struct frame {
 
 void explain_no_display(const struct call *call);
 
-/* device.c: a failure ends the program, unless the call is persistent and can outlive it. */
+/* device.c: a failure ends the program, but a persistent call survives EIO and ENODEV. */
 void open_display(struct call *call, bool writing);
 bool reopen_display(struct call *call);
 void display_failed(struct call *call, int error);

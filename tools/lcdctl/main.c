@@ -45,8 +45,8 @@ static const struct option long_options[] = {
  * @name: what the user types
  * @run: carries it out
  * @options: the letters of those that it takes, beside -d
- * @least: operands
- * @most: operands
+ * @least: the fewest operands that it takes
+ * @most: the most
  * @usage: its operands, for the help
  * @summary: what it does, for the help
  */
@@ -260,6 +260,6 @@ int main(int argc, char **argv)
 	if (fclose(stdout))
 		err(EXIT_FAILURE, "standard output");
 
-	/* A command that has outlived its display's trouble has already reported it. */
+	/* If the display is still failing, the command has already said so. */
 	return call.trouble ? EXIT_FAILURE : EXIT_SUCCESS;
 }

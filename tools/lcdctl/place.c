@@ -84,8 +84,8 @@ void place_text(struct call *call, struct text text, const struct placing *placi
 }
 
 /*
- * How to place a text that replaces the last one. With no place among the
- * options it has the whole screen, and otherwise only the rows that it has used.
+ * Return how to place a text that replaces the last one. If the options name no place,
+ * it replaces the whole screen. Otherwise it replaces only the rows used so far.
  */
 struct placing replacing(const struct call *call, enum long_lines long_lines)
 {

@@ -135,7 +135,7 @@ int readback_run(struct readback *run, int fd, unsigned int frames)
 		return -EOPNOTSUPP;
 	snprintf(run->name, sizeof(run->name), "lcd%u", minor(status.st_rdev));
 
-	/* This undoes a shift, which would move an OLED's cells. A failure shows in the frames. */
+	/* Undo any shift, which would move an OLED's cells. If this fails, so will the frames. */
 	ioctl(fd, TEXTLCD_CLEAR);
 
 	before = read_counters(run);

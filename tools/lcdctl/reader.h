@@ -5,7 +5,7 @@
 
 #include "lcdctl.h"
 
-/* The rest of a longer line is dropped. At its usual pace scroll takes an hour over this many. */
+/* A longer line is cut. At its usual pace, scroll needs an hour for a line of this length. */
 #define LINE_BYTES_MAX	8192
 /* How much is read at a time. */
 #define CHUNK_BYTES	16384

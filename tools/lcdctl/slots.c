@@ -173,7 +173,7 @@ int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS])
 	for (chip = 0; chip < call->info.controllers; chip++) {
 		struct demand demand = demand_of(call, &view, chip, (struct field) {}, ALL_GLYPHS);
 
-		/* With no font glyph in sight, a code in a hidden cell is taken for the user's. */
+		/* If no font glyph is visible, count the codes in hidden cells as the user's. */
 		user_slots |= demand.glyph_count ? demand.user_slots : view.held[chip];
 		font_slots |= view.held[chip];
 	}

@@ -14,7 +14,7 @@ int64_t now_ms(void)
 	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / NSEC_PER_MSEC;
 }
 
-/* One @period after @last, so that ticks do not drift. Those that were missed are not made up. */
+/* Return the time one @period after @last, so that ticks do not drift, or now if that is past. */
 int64_t next_tick(int64_t last, int64_t period)
 {
 	return max(last + period, now_ms());
@@ -49,7 +49,7 @@ static void check_display(struct call *call)
  */
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline)
 {
-	/* A display that has failed reports POLLERR without end, so a timer stands in for it. */
+	/* A display that has failed always reports POLLERR, so it is checked on a timer. */
 	struct pollfd all[1 + WAIT_FDS_MAX] = { { .fd = call->trouble ? -1 : call->fd } };
 	int64_t timeout = clamp_t(int64_t, deadline - now_ms(), 0,
 				  call->trouble ? RETRY_MS : INT_MAX);

@@ -2,7 +2,7 @@
 /* lcdctl backlight. */
 #include "lcdctl.h"
 
-/* Only the escape knows the last level. It also ends the greeting, so it is the last resort. */
+/* Only the escape can restore a dimmed level. It also removes the greeting, so avoid it. */
 static void switch_light_on(struct call *call)
 {
 	static const char light_on[] = "\e[L+";

@@ -26,8 +26,8 @@ static void print_placed(struct call *call, struct text text)
 }
 
 /*
- * Cut the blanks that would run from the end of @line into another row. Padding
- * to a whole number of rows is meant to wipe them, and stays.
+ * Cut the blanks at the end of @line if they would spill into another row. If they pad
+ * it to a whole number of rows, they are meant to wipe those rows, and so they stay.
  */
 static struct text without_overhang(struct text line, size_t columns)
 {
@@ -50,7 +50,7 @@ static struct text without_overhang(struct text line, size_t columns)
 /* White space that nobody sees in an editor must not scroll the text away. */
 static void print_at_cursor(struct call *call, struct text text)
 {
-	/* Lines that lie wholly within this are left out. */
+	/* The length of the white space at the end. Whole lines in it are left out. */
 	size_t blank_end = text.length - trim_end(text).length;
 	struct frame frame;
 	bool first = true;
@@ -61,7 +61,7 @@ static void print_at_cursor(struct call *call, struct text text)
 		struct text line = next_line(&text);
 		bool newline = line.length < length;
 
-		/* A lone piece of a line may be meant to pad up to the next one. */
+		/* A text without a newline keeps its blanks, since more may follow on its row. */
 		if (newline || !first)
 			line = without_overhang(line, call->info.columns);
 		first = false;
@@ -72,7 +72,7 @@ static void print_at_cursor(struct call *call, struct text text)
 	end_frame(call, &frame);
 }
 
-/* With no place among the options, a long line runs on over the whole screen. */
+/* If the options name no place, a long line wraps over the whole screen. */
 static void print_line(struct call *call, struct text cells)
 {
 	struct placing placing = replacing(call, is_placed(&call->options) ? CUT : WRAP_AT_EDGE);

@@ -3,7 +3,7 @@
 #include "lcdctl.h"
 #include "screen/layout.h"
 
-/* The charlcd dialect has no ESC c, but the requests reach all that it can change. */
+/* The charlcd dialect has no ESC c, so reset each of its settings by ioctl. */
 static void reset_by_requests(struct call *call)
 {
 	struct textlcd_layout layout = {

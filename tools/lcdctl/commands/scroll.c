@@ -150,7 +150,7 @@ static void scroll_lines(struct call *call, struct marquee *marquee)
 	}
 	close_feed(&feed);
 
-	/* The last line still gets to be read, and comes to rest at its start. */
+	/* Let the last line finish its round, so that it can be read and ends at its start. */
 	if (fits(marquee, get_field(call, 1)))
 		marquee->rounds = 0;
 	else if (marquee->rounds == ENDLESS)

@@ -23,7 +23,7 @@ static void rule(const struct call *call, const char *left, const char *right)
 	puts(right);
 }
 
-/* Without a UTF-8 locale to ask, go by where the East Asian scripts and emoji are. */
+/* If there is no UTF-8 locale to ask, take East Asian scripts and emoji as wide. */
 static bool is_wide(u32 ch)
 {
 	int width = wcwidth(ch);

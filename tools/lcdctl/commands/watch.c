@@ -89,7 +89,7 @@ static void end_by_signal(struct watch *watch, int number)
 	sigaddset(&set, number);
 	raise(number);
 	sigprocmask(SIG_UNBLOCK, &set, NULL);
-	/* The first process of a container gets here: the kernel spares it the signal. */
+	/* Process 1 of a container gets here, because the kernel ignores the signal for it. */
 	exit(128 + number);
 }
 
@@ -216,7 +216,7 @@ static int collect_output(struct watch *watch)
 	return status;
 }
 
-/* Only a command that cannot be run the @first time is fatal. Later it may be in mid-upgrade. */
+/* Failing to start the command is fatal only the @first time. An upgrade may remove it briefly. */
 static void run_once(struct watch *watch, bool first)
 {
 	const char *name = *watch->call->words;
