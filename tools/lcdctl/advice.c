@@ -72,9 +72,9 @@ static const char *advise(void)
 		       "dtoverlay=hd44780-lcd to dtoverlay=textlcd, or hd44780-i2c-lcd to\n"
 		       "textlcd-i2c. Keep the parameters, and reboot.";
 	if (pi)
-		return "Try 'sudo dtoverlay textlcd-i2c' for a backpack, or 'sudo dtoverlay textlcd'\n"
-		       "for a display on GPIO pins. The README lists the other overlays. Once the\n"
-		       "text shows, add a line such as dtoverlay=textlcd to config.txt.";
+		return "Try 'sudo dtoverlay textlcd-i2c' for a backpack, or the overlay textlcd\n"
+		       "for a display on GPIO pins. The README lists the others. Once text\n"
+		       "shows, add a line such as dtoverlay=textlcd to config.txt.";
 	if (device)
 		return advise_override(device);
 	if (!access(TREE, F_OK))

@@ -12,11 +12,12 @@
 /* A list of pins or a position has up to this many numbers, and a glyph mostly more. */
 #define SHORT_LIST	4
 
+#define BLANKS		"\n "
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
 #define QUOTES		"\"'"
 #define GLYPH_CHARS	"0123456789abcdefABCDEFxX#*._-:, "
-#define WORD_ENDS	OPENERS CLOSERS QUOTES " \n,;=:#"
+#define WORD_ENDS	OPENERS CLOSERS QUOTES BLANKS ",;=:#"
 
 enum rank { NO_GLYPH, LAST_RESORT, POSSIBLE, LIKELY };
 
@@ -198,7 +199,7 @@ static u8 read_byte(struct parser *parser)
 	parser->at += strlen(digits);
 
 	/* An escape without digits, or with too high a value, must not pass for a row. */
-	return *digits ? min(strtoul(digits, NULL, hex ? 16 : 8), (unsigned long)U8_MAX) : U8_MAX;
+	return *digits ? min_t(long, strtol(digits, NULL, hex ? 16 : 8), U8_MAX) : U8_MAX;
 }
 
 /* A string with escapes has a row in each byte. Any other is one word. */
@@ -291,7 +292,7 @@ static void read_brackets(struct parser *parser, struct list *outer)
 
 	if (++parser->depth > DEPTH_MAX)
 		errx(EXIT_FAILURE, "the brackets are more than %d deep", DEPTH_MAX);
-	while (!strchr(CLOSERS, skip(parser, " \n")))
+	while (!strchr(CLOSERS, skip(parser, BLANKS)))
 		read_token(parser, &list);
 	parser->at += !!*parser->at;
 	parser->depth--;
@@ -343,13 +344,13 @@ static void read_items(struct parser *parser, struct list *outer)
 		parser->at++;
 		skip(parser, " ");
 		/* In a drawing, a hyphen is a clear dot, and no such word can follow it. */
-		parser->is_program |= strcspn(parser->at, " \n") >= DOTS - 1;
+		parser->is_program |= strcspn(parser->at, BLANKS) >= DOTS - 1;
 		while (!strchr("\n", skip(parser, " ")))
 			read_token(parser, &list);
 		/* A row of # without quotes is a comment, and must not vanish unseen. */
 		if (list.count == count)
 			add_word(parser, &list, (struct word) { "-" });
-		skip(parser, " \n");
+		skip(parser, BLANKS);
 	} while (item_indent(parser) == indent);
 	end_list(parser, outer, &list);
 }
@@ -361,7 +362,7 @@ bool find_list(struct text text, int height, struct list *list)
 	struct parser parser = { .source = source, .at = source, .height = height };
 	struct list bare = { .kind = BARE };
 
-	while (skip(&parser, " \n")) {
+	while (skip(&parser, BLANKS)) {
 		if (item_indent(&parser) >= 0)
 			read_items(&parser, &bare);
 		else
