@@ -9,8 +9,8 @@ OVERLAYS=$PREFIX/share/textlcd/overlays
 # kernel's own overlays and from those in here.
 FLASH_KERNEL_OVERLAYS=$ROOT/etc/flash-kernel/dtbs/overlays
 
-# boot_settings FOLDER NAME: every value that the firmware's files give to NAME,
-# in any section. The other text files are read too, as config.txt may include them.
+# boot_settings FOLDER NAME: print every value that config.txt gives to NAME, in any
+# section. The other text files are read too, because config.txt may include them.
 boot_settings()
 {
 	LC_ALL=C sed -s -n "1s/^\xef\xbb\xbf//; s/^[[:space:]]*$2=\([^[:space:]#]*\).*/\1/p" \
@@ -18,7 +18,7 @@ boot_settings()
 }
 
 # List the folders from which the firmware may load overlays. Ubuntu from 25.10
-# has one under each os_prefix: current/, and new/ for an update that awaits its trial.
+# has one under each os_prefix: current/, and new/ for an update that has not booted yet.
 overlay_folders()
 {
 	for boot in "$ROOT/boot/firmware" "$ROOT/boot"; do
@@ -32,7 +32,8 @@ overlay_folders()
 }
 
 # Print the path of config.txt as the system's user sees it, or fail if this is
-# no Raspberry Pi. The file alone proves nothing: Debian leaves one on some PCs.
+# not a Raspberry Pi. Debian leaves that file on some PCs, so an overlay folder must
+# be there too.
 config_txt()
 {
 	[ -n "$(overlay_folders)" ] || return 1

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The module, through DKMS. It is built in a DKMS tree of our own, so that a
-# failure touches nothing that is in use, even of the same version. The result is
-# then moved into the system's tree.
+# The module, through DKMS. It is built in a DKMS tree of our own, so that a failure
+# does not touch the installed module, even if that has the same version. The result
+# is then moved into the system's tree.
 
 DKMS_RECORD=$ROOT/var/lib/dkms/textlcd
 TRIAL=$SCRATCH/trial
@@ -51,8 +51,8 @@ buildable_releases()
 }
 
 # build_modules SOURCE: build in $TRIAL, unless that holds a build of the same
-# source, and name the kernels built for in $built. Fail if the build does for the
-# running kernel, for one that has the module now, or for every kernel.
+# source. List in $built the kernels for which it worked. It is an error if the build
+# fails for the running kernel, for one that has the module now, or for every kernel.
 build_modules()
 {
 	[ -e "$1/dkms.conf" ] || fail "$1 is missing. Install textlcd again."

@@ -12,7 +12,9 @@
 
 /* By how many of a cell's columns or rows of dots are lit. */
 static const u32 hbar_cells[] = { U' ', U'▏', U'▍', U'▌', U'▊', U'█' };
-static const u32 vbar_cells[] = { U' ', U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█' };
+static const u32 vbar_cells[] = {
+	U' ', U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█'
+};
 
 static bool has_cell(const struct canvas *canvas, int x, int y)
 {
