@@ -34,14 +34,13 @@ succeeds "the frame time is a real one" \
 $report
 END
 shows "the display is left blank" ""
-says "the kselftest" 0 "
-ok 1 /dev/lcd0" readback_test
 version=$(lcdctl --version | cut -d ' ' -f 2)
 says "the report has the version" 0 "version      driver $version, tools $version" echo "$report"
 mount -t tmpfs none /sys/module/textlcd
 says "a driver that does not tell it" 0 "driver 1.1.0 or older, tools $version" bus --count 1
 echo 9.8.7 >/sys/module/textlcd/version
-says "the kselftest gives it too" 0 "# version      driver 9.8.7, tools $version" readback_test
+says "the kselftest" 0 "# version      driver 9.8.7, tools $version
+ok 1 /dev/lcd0" readback_test
 umount /sys/module/textlcd
 equal "no breach" 0 "$(glass breaches)"
 
