@@ -104,10 +104,12 @@ def write_node(writer: libfdt.FdtSw, node: Node) -> None:
 
 
 def write_tree(path: str, root: Node) -> None:
-    writer = libfdt.FdtSw()
+    # The writer grows as nodes are added, but not for its last step, so start it large.
+    writer = libfdt.FdtSw(size_hint=1 << 20)
     writer.finish_reservemap()
     write_node(writer, root)
-    Path(path).write_bytes(writer.as_fdt().as_bytearray())
+    fdt = writer.as_fdt()
+    Path(path).write_bytes(fdt.as_bytearray()[:fdt.totalsize()])
 
 
 def shift_references(node: Node, fixups: Node, shift: int) -> None:
