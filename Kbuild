@@ -16,6 +16,7 @@ textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)
 textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o work.o)
 textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
 textlcd-y += $(addprefix driver/light/, backlight.o output.o)
+textlcd-$(CONFIG_LEDS_CLASS) += driver/light/colour.o
 textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o)
 textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \
 	bus/i2c_link.o bus/pcf8574.o bus/aip31068.o)

@@ -153,6 +153,24 @@ properties:
     description: Switches the backlight, or enables a PWM backlight.
     maxItems: 1
 
+  backlight:
+    description:
+      A light that is made of LEDs. The backlight level scales them together,
+      and their own brightness sets the colour. It is a child node so that the
+      display's probe does not wait for the LEDs.
+    type: object
+    additionalProperties: false
+
+    properties:
+      leds:
+        $ref: /schemas/types.yaml#/definitions/phandle-array
+        minItems: 1
+        items:
+          maxItems: 1
+
+    required:
+      - leds
+
   pwms:
     description:
       A longer duty cycle gives more light, or darker text. For the contrast
@@ -337,5 +355,9 @@ examples:
             reg = <0x3e>;
             display-width-chars = <16>;
             display-height-chars = <2>;
+
+            backlight {
+                leds = <&red>, <&green>, <&blue>;
+            };
         };
     };

@@ -11,7 +11,7 @@
 /* How soon to try again when the hardware has failed. */
 #define RETRY_MS	1000
 
-/* The last call counts. Each one is made with all earlier changes in view. */
+/* This replaces any sync that is pending, which is safe because each sync plans the next. */
 static void sync_after(struct textlcd_light *light, unsigned int ms)
 {
 	lockdep_assert_held(&light->lock);
@@ -20,7 +20,7 @@ static void sync_after(struct textlcd_light *light, unsigned int ms)
 		mod_delayed_work(light->queue, &light->work, msecs_to_jiffies(ms));
 }
 
-/* What the hardware should have now. Arranges a sync for when that changes. */
+/* Return the level that the hardware should have now, and plan a sync for when that changes. */
 static u8 due_level(struct textlcd_light *light)
 {
 	ktime_t until = ktime_add_ms(light->active_at, light->timeout_ms);
@@ -84,6 +84,7 @@ static void set_level(struct textlcd_light *light, u8 level)
 		light->lit_level = level;
 	WRITE_ONCE(light->level, level);
 	light->active_at = ktime_get();
+	textlcd_colour_rewrite(&light->colour);
 }
 
 void textlcd_light_set(struct textlcd_light *light, u8 level)
@@ -193,6 +194,12 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	if (IS_ERR(gpio))
 		return textlcd_line_error(dev, "backlight", 0, gpio);
 
+	ret = devm_textlcd_colour_init(&light->colour, dev);
+	if (ret)
+		return ret;
+	if (light->colour.count)
+		light->output.colour = &light->colour;
+
 	ret = devm_textlcd_output_init(&light->output, dev, "backlight", gpio, level);
 	if (ret)
 		return ret;
@@ -202,5 +209,13 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	light->lit_level = TEXTLCD_LEVEL_MAX;
 	set_level(light, level);
 
-	return devm_add_action_or_reset(dev, light_stop, light) ?: add_led(light, dev, name);
+	ret = devm_add_action_or_reset(dev, light_stop, light) ?: add_led(light, dev, name);
+	if (ret || !light->output.colour)
+		return ret;
+
+	ret = textlcd_colour_start(&light->colour, &light->led);
+	/* The LEDs may have turned out to have only on and off. */
+	textlcd_light_set(light, level);
+
+	return ret;
 }

@@ -12,12 +12,13 @@
 /**
  * struct textlcd_light - what the user wants of the light, and the timers on top
  * @output: the hardware
+ * @colour: the LEDs of @output, if it has any
  * @led: the LED class device
  * @work: calls textlcd_light_sync()
  * @queue: where @work runs
- * @sync_lock: keeps what one sync works out from overtaking a later one's
+ * @sync_lock: makes levels reach the hardware in the order in which they were worked out
  * @lock: protects the rest; LED triggers take it from interrupts
- * @level: the user's; neither a timeout nor a flash changes it
+ * @level: the user's level; neither a timeout nor a flash changes it
  * @lit_level: the last @level that was not 0
  * @timeout_ms: go dark after this long without activity; 0 for never
  * @active_at: the time of the last activity
@@ -26,6 +27,7 @@
  */
 struct textlcd_light {
 	struct textlcd_output output;
+	struct textlcd_colour colour;
 	struct led_classdev led;
 	struct delayed_work work;
 	struct workqueue_struct *queue;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A level from 0 to 255 on a PWM, a GPIO or both: the backlight, or the contrast. */
+/* A level from 0 to 255 on a PWM, a GPIO, LEDs or all of them: the backlight, or the contrast. */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
@@ -16,6 +16,11 @@ static int apply(struct textlcd_output *output)
 	struct pwm_state state;
 	int ret = 0;
 
+	if (output->colour) {
+		/* Even at an unchanged level: on resume, some LEDs light themselves. */
+		textlcd_colour_rewrite(output->colour);
+		textlcd_colour_set(output->colour, on ? output->level : 0);
+	}
 	if (output->pwm) {
 		pwm_init_state(output->pwm, &state);
 		pwm_set_relative_duty_cycle(&state, on ? output->level : 0, TEXTLCD_LEVEL_MAX);
@@ -23,7 +28,7 @@ static int apply(struct textlcd_output *output)
 		state.enabled = running;
 		ret = pwm_apply_might_sleep(output->pwm, &state);
 	}
-	/* On older kernels only the array form has a result at all. */
+	/* On older kernels, only the call for an array of lines reports a failure. */
 	if (output->gpio && !ret)
 		ret = gpiod_set_array_value_cansleep(1, &output->gpio, NULL, &on);
 	if (output->port && !ret)
@@ -39,7 +44,16 @@ static int update(struct textlcd_output *output)
 
 	if (output->gone)
 		return -ENODEV;
-	return output->applied || output->suspended ? 0 : apply(output);
+	if (output->suspended)
+		return 0;
+	if (!output->applied)
+		return apply(output);
+
+	/* The level is as it was, but the colour may not be. */
+	if (output->colour)
+		textlcd_colour_set(output->colour, output->level);
+
+	return 0;
 }
 
 /*
@@ -81,8 +95,8 @@ int textlcd_output_retry(struct textlcd_output *output)
 }
 
 /*
- * Call this when the GPIO has just been made an output. If it does not read as it was set,
- * reading it tells nothing: a transistor's base can hold a PCF8574's weak output low.
+ * Find out whether the GPIO can be read back, just after it has been made an output.
+ * Some cannot: a transistor's base can hold a PCF8574's weak output low.
  */
 static void try_reading(struct textlcd_output *output)
 {

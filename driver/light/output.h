@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A level from 0 to 255 on a PWM, a GPIO or both: the backlight, or the contrast. */
+/* A level from 0 to 255 on a PWM, a GPIO, LEDs or all of them: the backlight, or the contrast. */
 #ifndef TEXTLCD_OUTPUT_H
 #define TEXTLCD_OUTPUT_H
 
 #include <linux/mutex.h>
 #include <linux/types.h>
+
+#include "colour.h"
 
 struct device;
 struct gpio_desc;
@@ -22,11 +24,12 @@ struct textlcd_switch {
  * struct textlcd_output - the hardware behind one level
  * @pwm: gives the level; or NULL
  * @gpio: is on for any level but 0; or NULL
- * @port: likewise
+ * @port: is on for any level but 0; or NULL
+ * @colour: LEDs that the level scales; or NULL
  * @lock: protects the rest, and is held while the hardware is set
- * @level: the last one asked for
+ * @level: the last level that was asked for
  * @applied: the hardware has @level
- * @unreadable: @gpio is on no expander, or does not read as the level that it was set to
+ * @unreadable: @gpio is not on an expander, or reading it does not give the level that was set
  * @suspended: the hardware is off until resume
  * @gone: the hardware has been given back
  */
@@ -34,6 +37,7 @@ struct textlcd_output {
 	struct pwm_device *pwm;
 	struct gpio_desc *gpio;
 	struct textlcd_switch *port;
+	struct textlcd_colour *colour;
 
 	struct mutex lock; /* see above */
 	u8 level;
@@ -45,13 +49,13 @@ struct textlcd_output {
 
 static inline bool textlcd_output_is_wired(const struct textlcd_output *output)
 {
-	return output->pwm || output->gpio || output->port;
+	return output->pwm || output->gpio || output->port || output->colour;
 }
 
 /* Whether it has levels between off and on. */
 static inline bool textlcd_output_can_dim(const struct textlcd_output *output)
 {
-	return output->pwm;
+	return output->pwm || (output->colour && READ_ONCE(output->colour->can_dim));
 }
 
 /* All of these may sleep. */
