@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Find a pin that the device tree gives to both a PWM and a display's GPIO.
+ * Find a pin that the device tree gives both to a display's GPIO and to another function,
+ * such as I2S, SPI or a PWM.
  *
- * A strict pin controller refuses such a GPIO itself. Those of the Raspberry Pi
- * are not strict: the GPIO takes the pin over, and the PWM is silently lost.
+ * A strict pin controller refuses such a GPIO itself. Those of the Raspberry Pi are not
+ * strict: whichever device comes last takes the pin over, and the other fails in silence.
  */
 #include <linux/device.h>
 #include <linux/of.h>
@@ -13,76 +14,113 @@
 /* In brcm,function, 0 is an input and 1 an output. The rest belong to other blocks. */
 #define BRCM_FUNCTION_OUTPUT	1
 
-static bool config_takes(const struct device_node *config, const struct of_phandle_args *gpio)
+/* The form of a Raspberry Pi 4 and earlier, and of most overlays: numbers in brcm,pins. */
+static bool takes_by_number(const struct device_node *config, u32 wanted)
 {
 	u32 i, pin, function = 0;
-
-	if (config->parent != gpio->np || !gpio->args_count)
-		return false;
 
 	for (i = 0; !of_property_read_u32_index(config, "brcm,pins", i, &pin); i++) {
 		/* A single function stands for every pin, so a failed read keeps it. */
 		of_property_read_u32_index(config, "brcm,function", i, &function);
-		if (pin == gpio->args[0] && function > BRCM_FUNCTION_OUTPUT)
+		if (pin == wanted && function > BRCM_FUNCTION_OUTPUT)
 			return true;
 	}
 
 	return false;
 }
 
-static bool device_takes(const struct device_node *np, const struct of_phandle_args *gpio)
+/* The form of a Raspberry Pi 5: names in "pins". */
+static bool takes_by_name(const struct device_node *config, u32 wanted)
 {
-	struct device_node *config;
-	bool taken = false;
-	int i;
+	char pin[sizeof("gpio4294967295")];
+	const char *function;
 
-	for (i = 0; !taken && (config = of_parse_phandle(np, "pinctrl-0", i)); i++) {
-		taken = config_takes(config, gpio);
-		of_node_put(config);
-	}
+	snprintf(pin, sizeof(pin), "gpio%u", wanted);
 
-	return taken;
+	return of_property_match_string(config, "pins", pin) >= 0 &&
+	       !of_property_read_string(config, "function", &function) &&
+	       !str_has_prefix(function, "gpio");
 }
 
-/* The PWM may be this display's own, or that of any other device. */
-static bool is_pwm_pin(const struct of_phandle_args *gpio)
+/* A plain input or output does not count, because gpiolib gives a line to only one user. */
+static bool config_takes(const struct device_node *config, u32 pin)
 {
-	struct device_node *np;
+	struct device_node *part;
 
-	for_each_node_with_property(np, "pwms") {
-		if (of_device_is_available(np) && device_takes(np, gpio)) {
-			of_node_put(np);
+	for_each_child_of_node(config, part) {
+		if (takes_by_name(part, pin)) {
+			of_node_put(part);
 			return true;
 		}
 	}
 
-	return false;
+	return takes_by_number(config, pin) || takes_by_name(config, pin);
 }
 
-static int check_property(struct device *dev, const char *name)
+enum clash { NO_CLASH, MAY_CLASH, PWM_IN_USE };
+
+/* A bus can be enabled and yet unused. A PWM that @np itself consumes is certainly in use. */
+static enum clash find_clash(const struct device_node *np, const struct of_phandle_args *gpio)
 {
-	struct of_phandle_args gpio;
-	bool taken;
+	enum clash clash = NO_CLASH;
+	struct device_node *config;
 	int i;
 
-	for (i = 0; !of_parse_phandle_with_args(dev->of_node, name, "#gpio-cells", i, &gpio); i++) {
-		taken = is_pwm_pin(&gpio);
-		of_node_put(gpio.np);
-		if (taken)
+	for (i = 0; clash != PWM_IN_USE && (config = of_parse_phandle(np, "pinctrl-0", i)); i++) {
+		if (config->parent == gpio->np && config_takes(config, gpio->args[0]))
+			clash = of_find_property(np, "pwms", NULL) &&
+				takes_by_number(config, gpio->args[0]) ? PWM_IN_USE : MAY_CLASH;
+		of_node_put(config);
+	}
+
+	return clash;
+}
+
+static int check_line(struct device *dev, const char *name, int index,
+		      const struct of_phandle_args *gpio)
+{
+	struct device_node *np;
+	enum clash clash;
+
+	for_each_node_with_property(np, "pinctrl-0") {
+		clash = of_device_is_available(np) ? find_clash(np, gpio) : NO_CLASH;
+		if (clash == MAY_CLASH)
+			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work\n",
+				 name, index, gpio->args[0], np);
+		if (clash == PWM_IN_USE) {
+			of_node_put(np);
 			return dev_err_probe(dev, -EBUSY,
 					     "%s: entry %d is GPIO %u, which is also a PWM's pin\n",
-					     name, i, gpio.args[0]);
+					     name, index, gpio->args[0]);
+		}
 	}
 
 	return 0;
 }
 
-/* Call this before taking any line, because taking it is what disconnects the PWM. */
+static int check_property(struct device *dev, const char *name)
+{
+	struct of_phandle_args gpio;
+	int i, ret = 0;
+
+	for (i = 0; !ret; i++) {
+		if (of_parse_phandle_with_args(dev->of_node, name, "#gpio-cells", i, &gpio))
+			break;
+		if (gpio.args_count)
+			ret = check_line(dev, name, i, &gpio);
+		of_node_put(gpio.np);
+	}
+
+	return ret;
+}
+
+/* Call this before taking any line, because taking it is what disconnects the other device. */
 int textlcd_check_pinmux(struct device *dev)
 {
 	return check_property(dev, "data-gpios") ?:
 	       check_property(dev, "rs-gpios") ?:
 	       check_property(dev, "rw-gpios") ?:
 	       check_property(dev, "enable-gpios") ?:
+	       check_property(dev, "reset-gpios") ?:
 	       check_property(dev, "backlight-gpios");
 }

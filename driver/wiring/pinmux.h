@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Find a pin that the device tree gives to both a PWM and a display's GPIO. */
+/* Find a pin that the device tree gives both to a display and to another function. */
 #ifndef TEXTLCD_PINMUX_H
 #define TEXTLCD_PINMUX_H
 
