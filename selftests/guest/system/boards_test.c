@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Displays that the overlays describe. Each test needs a tree of its own, which
- * suites/boards makes from trees/pi.dts, and then loads the driver as udev would.
+ * rig/boards.sh makes from trees/pi.dts, and then loads the driver as udev would.
  */
 #include <linux/input.h>
 #include <poll.h>
@@ -100,6 +100,11 @@ TEST(aip31068)
 	EXPECT_EQ(0, set_colour("green", "32"));
 	EXPECT_EQ(0, set_colour("blue", "0"));
 	EXPECT_EQ(0x102000, pca9633_colour());
+
+	EXPECT_EQ(0, set_attribute(&bus1, "backlight", "0"));
+	EXPECT_EQ(0, pca9633_colour());
+	EXPECT_EQ(0, set_attribute(&bus1, "backlight", "127"));
+	EXPECT_EQ(0x081000, pca9633_colour());
 }
 
 TEST(adafruit_backpack)
@@ -161,6 +166,17 @@ TEST(adafruit_plate)
 	/* The text and the colours share a port, and neither may disturb the other. */
 	EXPECT_TRUE(is_display(&bus1, 0));
 	EXPECT_EQ(PLATE_GREEN, plate_colour());
+
+	put(&bus1, "\e[L-");
+	EXPECT_EQ(0, plate_colour());
+	put(&bus1, "\e[L+");
+	EXPECT_EQ(PLATE_GREEN, plate_colour());
+
+	/* For the suite: the simulator's report at shutdown gives green as the light. */
+	command(&bus1, "wire 7 %u", SIM_LIGHT);
+	command(&bus1, "invert %u", SIM_PIN(SIM_LIGHT));
+	command(&bus1, "report 1");
+	EXPECT_EQ(0, set_attribute(&bus1, "shutdown_text", "Bye"));
 }
 
 /* One display on the header clashes with its own PWM, and the other with the backpack's. */
@@ -185,6 +201,26 @@ TEST(released_overlays)
 	EXPECT_TRUE(look(&header)->pwm[0].enabled);
 	EXPECT_TRUE(is_display(&bus1, 1));
 	EXPECT_TRUE(light_obeys(&bus1));
+}
+
+/* These overlays do not give their LEDs to the display, which must leave them alone. */
+TEST(released_aip31068)
+{
+	load_driver("");
+	EXPECT_TRUE(is_display(&bus1, 0));
+	EXPECT_EQ(0, set_colour("red", "16"));
+	put(&bus1, "\e[L-");
+	EXPECT_EQ(0x10ffff, pca9633_colour());
+}
+
+TEST(released_plate)
+{
+	load_driver("");
+	sleep_ms(SETTLE_MS);
+	EXPECT_TRUE(is_display(&bus1, 0));
+	EXPECT_EQ(0, set_colour("red", "0"));
+	put(&bus1, "\e[L-");
+	EXPECT_EQ(PLATE_GREEN | PLATE_BLUE, plate_colour());
 }
 
 TEST_HARNESS_MAIN
