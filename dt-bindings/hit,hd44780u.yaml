@@ -133,8 +133,14 @@ properties:
       The character ROM. a00 is the HD44780U's Japanese one and a02 its European
       one, st0b is the ST7066U-0B's, and cyrillic the English and Russian one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st0b, cyrillic]
-    default: a00
+    enum: [a00, a02, st0b, cyrillic, st7032]
+
+  hit,dialect:
+    description:
+      How the bytes that are written to the display are read. terminal is UTF-8
+      with a terminal's escapes, and charlcd is as for the hit,hd44780 driver.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [terminal, charlcd]
 
   clock-frequency:
     description:

@@ -43,7 +43,7 @@ static inline bool take_line(unsigned int *left, unsigned int *line)
 /* The overlays' parameters that are not pins, in the order in which they are printed. */
 enum setting {
 	MJKDZ, COLUMNS, ROWS, BUSY, SPLIT, OLED, CLOCK, INSTRUCTION, LIGHT_LOW, ADDRESS, ROM,
-	LIGHT_LEVEL, CONTRAST, RGB, RGB_ADDRESS, SECOND, SETTINGS
+	LIGHT_LEVEL, CONTRAST, RGB, RGB_ADDRESS, CHARLCD, SECOND, SETTINGS
 };
 
 /* The ways to connect a module. Each has an overlay. */

@@ -33,6 +33,7 @@ const struct setting_name setting_names[SETTINGS] = {
 	[CONTRAST] = { "contrast", NUMBER, 0, TEXTLCD_LEVEL_MAX },
 	[RGB] = { "rgb", SWITCH },
 	[RGB_ADDRESS] = { "rgb_addr", I2C_ADDRESS, FIRST_ADDRESS, LAST_ADDRESS },
+	[CHARLCD] = { "charlcd", SWITCH },
 	[SECOND] = { "second", SWITCH },
 };
 
