@@ -10,13 +10,14 @@ maintainers:
   - The textlcd maintainers <textlcd@example.invalid>
 
 description: |
-  A module of one to four rows of text, wired in one of three ways:
+  A module of one to four rows of text, wired in one of these ways:
 
   - On a parallel bus of GPIOs. The lines may be on any controllers, expanders
     included. This form is a superset of the hit,hd44780 binding.
   - On I2C, behind a backpack with a PCF8574 or PCF8574A. With no pin map it is
     the usual backpack.
   - On I2C, with an AiP31068 for its controller.
+  - On I2C or SPI, with an ST7032 or ST7036 for its controller.
 
 properties:
   compatible:
@@ -24,6 +25,8 @@ properties:
       - hit,hd44780u            # also SPLC780D, KS0066 and ST7066U
       - hit,hd44780u-pcf8574
       - icore,aip31068
+      - sitronix,st7032
+      - sitronix,st7036
       - winstar,ws0010          # OLED
       - winstar,ws0010-pcf8574
 
@@ -54,6 +57,27 @@ properties:
       Read/write. It stays low unless the bus is readable. Without it the pin
       must be wired to ground.
     maxItems: 1
+
+  reset-gpios:
+    description: XRESET, which is active low.
+    maxItems: 1
+
+  vdd-supply:
+    description:
+      The controller's supply, from 2.7 to 5.5 V. Its voltage must be known,
+      because it decides the booster and the range of contrast that is safe.
+
+  sitronix,glyph-slots:
+    description: The number of characters in CGRAM, which the glass is wired for.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 6, 8]
+    default: 8
+
+  spi-max-frequency:
+    description: The controller is never clocked above 3 MHz.
+
+  spi-cpol: true
+  spi-cpha: true
 
   hit,data-pins:
     description: The PCF8574's pins for DB4 to DB7, by default 4, 5, 6 and 7.
@@ -132,6 +156,7 @@ properties:
     description:
       The character ROM. a00 is the HD44780U's Japanese one and a02 its European
       one, st0b is the ST7066U-0B's, and cyrillic the English and Russian one.
+      The default is st7032 for an ST7032 or ST7036, and a00 otherwise.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, st0b, cyrillic, st7032]
 
@@ -145,7 +170,8 @@ properties:
   clock-frequency:
     description:
       The slowest that the controller's oscillator runs, in Hz. By default it is
-      190000 for an AiP31068, and 125000 otherwise.
+      190000 for an AiP31068, 230000 for an ST7032 or ST7036, and 125000
+      otherwise.
     minimum: 50000
     maximum: 1000000
 
@@ -197,10 +223,11 @@ properties:
     default: 255
 
   hit,default-contrast:
-    description: The level to start with.
+    description:
+      The level to start with. By default it gives about 4.5 V of drive on an
+      ST7032 or ST7036, and is 200 otherwise.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
-    default: 200
 
 required:
   - compatible
@@ -209,6 +236,10 @@ required:
 
 dependencies:
   pwms: [pwm-names]
+  # The controller takes data as the clock rises, which is SPI mode 0 or 3.
+  spi-cpol: [spi-cpha, rs-gpios]
+  spi-cpha: [spi-cpol]
+  spi-max-frequency: [rs-gpios]
 
 allOf:
   - if:
@@ -228,7 +259,6 @@ allOf:
     else:
       properties:
         data-gpios: false
-        rs-gpios: false
         enable-gpios: false
         rw-gpios: false
       required:
@@ -240,6 +270,8 @@ allOf:
           contains:
             enum: [ "hit,hd44780u-pcf8574", "winstar,ws0010-pcf8574" ]
     then:
+      properties:
+        rs-gpios: false
       if:
         properties:
           display-height-chars:
@@ -257,6 +289,39 @@ allOf:
         hit,rw-pin: false
         hit,backlight-pin: false
         hit,backlight-active-low: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: [ "sitronix,st7032", "sitronix,st7036" ]
+    then:
+      properties:
+        display-height-chars:
+          maximum: 3
+        hit,bus-readable: false
+        pwm-names:
+          items:
+            - const: backlight
+      required:
+        - vdd-supply
+      if:
+        properties:
+          display-height-chars:
+            const: 3
+      then:
+        properties:
+          compatible:
+            const: sitronix,st7036
+          display-width-chars:
+            maximum: 16
+    else:
+      properties:
+        reset-gpios: false
+        vdd-supply: false
+        sitronix,glyph-slots: false
+        spi-max-frequency: false
+        spi-cpol: false
 
   # A second E is for rows 2 and 3, and takes the place of R/W.
   - if:
@@ -280,6 +345,7 @@ allOf:
             const: icore,aip31068
     then:
       properties:
+        rs-gpios: false
         hit,bus-readable: false
       if:
         properties:
@@ -365,5 +431,22 @@ examples:
             backlight {
                 leds = <&red>, <&green>, <&blue>;
             };
+        };
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "sitronix,st7036";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            display-width-chars = <16>;
+            display-height-chars = <3>;
+            vdd-supply = <&vdd_3v3>;
+            rs-gpios = <&gpio 25 0>;
+            reset-gpios = <&gpio 12 1>;
         };
     };

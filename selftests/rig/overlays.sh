@@ -14,8 +14,15 @@ build_overlays()
 pi_tree()
 {
 	cp "$1"/usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb "$2/pi.dtb"
-	# Raspberry Pi's own trees give the header's I2C bus this label.
+	# Raspberry Pi's own trees have these labels and nodes, which the overlays use.
+	spi=$(fdtget "$2/pi.dtb" /__symbols__ spi)
 	fdtput -t s "$2/pi.dtb" /__symbols__ i2c_arm "$(fdtget "$2/pi.dtb" /__symbols__ i2c1)"
+	fdtput -t s "$2/pi.dtb" /__symbols__ spi0 "$spi"
+	phandle=1000
+	for node in "$spi/spidev0" "$spi/spidev1" /vdd_3v3_reg /vdd_5v0_reg; do
+		fdtput -p "$2/pi.dtb" "$node" phandle $((phandle += 1))
+		fdtput -t s "$2/pi.dtb" /__symbols__ "${node##*/}" "$node"
+	done
 }
 
 # merge DIR BASE OUT LINE...: make OUT.dtb from BASE.dtb and these dtoverlay lines.
