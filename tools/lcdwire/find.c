@@ -50,7 +50,7 @@ static bool take(struct wiring *wiring, int bus, unsigned int address)
 	return true;
 }
 
-/* The same, but only if the kernel has been told of it. Its GPIO driver may hold it. */
+/* Use the chip only if the kernel has been told of it, through its GPIO driver if that holds it. */
 static bool take_client(struct wiring *wiring, int bus, unsigned int address)
 {
 	const char *const *displays = client_names[wiring->board].displays;
@@ -111,7 +111,8 @@ struct findings {
 static const char *other_board(const struct wiring *wiring, unsigned int address)
 {
 	if (wiring->board == PCF8574 && address == overlays[AIP31068].address)
-		return "\n  For an AiP31068, give textlcd-aip31068 in place of --backpack.";
+		return "\n  For an AiP31068, give textlcd-aip31068 in place of --backpack.\n"
+		       SITRONIX_ADVICE;
 	if (wiring->board == PCF8574 && address == overlays[MCP23008].address)
 		return "\n  For one of Adafruit's boards, give its overlay in place of --backpack.";
 
@@ -190,15 +191,16 @@ static int named_bus(const struct wiring *wiring)
 	int bus = wiring->i2c_path ? bus_at_path(wiring->i2c_path) : wiring->i2c_bus;
 
 	if (wiring->i2c_path && bus == NOT_GIVEN)
-		errx(EXIT_FAILURE, "i2c-path=%s is no I2C bus, or one that is switched off",
-		     wiring->i2c_path);
+		errx(EXIT_FAILURE, "i2c-path=%s is no I2C bus, or one that is switched off%s",
+		     wiring->i2c_path,
+		     needs_i2c0(wiring->i2c_path) ? "; run 'sudo dtparam i2c0=on'" : "");
 	if (bus != NOT_GIVEN && !name_of_bus(bus))
 		errx(EXIT_FAILURE, "there is no bus i2c-%d; 'i2cdetect -l' lists them", bus);
 
 	return bus;
 }
 
-/* The bus that goes without saying: a Raspberry Pi's header, or a machine's only one. */
+/* The bus to use when none is named: a Raspberry Pi's header, or the machine's only one. */
 static int obvious_bus(void)
 {
 	int first = next_bus(NOT_GIVEN);

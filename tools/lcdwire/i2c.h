@@ -9,6 +9,11 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
+/* An ST7032 answers at an AiP31068's address, and neither can be read. */
+#define SITRONIX_ADVICE \
+	"  An ST7032 has the same address. Its thin glass carries the chip, with no black\n" \
+	"  blob on a board, and stays blank until you load the overlay textlcd-st7032."
+
 /**
  * struct client - a chip that the device tree or new_device has named to the kernel
  * @name: its compatible string without the vendor, or the name given to new_device
@@ -26,6 +31,7 @@ bool is_raspberry_pi(void);
 int next_bus(int after);
 int header_bus(void);
 int bus_at_path(const char *path);
+bool needs_i2c0(const char *path);
 const char *path_of_bus(int bus);
 const char *name_of_bus(int bus);
 bool find_client(int bus, unsigned int address, struct client *client);

@@ -34,7 +34,7 @@ static inline bool take_line(unsigned int *left, unsigned int *line)
 #define for_each_line(line, mask) \
 	for (unsigned int line##_left = (mask); take_line(&line##_left, &(line));)
 
-/* No GPIO chip that a display could be on has more. */
+/* The most lines on any GPIO chip that a display could be wired to. */
 #define MAX_PINS	512
 
 #define NOT_WIRED	(-1)

@@ -30,7 +30,7 @@ static const char usage[] =
 	"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
 	"  pin_rw pin_bl pin_en2 pin_d0 pin_d1 pin_d2 pin_d3\n"
 	"  display_width=16 display_height=2 split oled clock instruction_us bl_low\n"
-	"  pwm_bl pwm_contrast; for a backpack, addr, i2c-path and mjkdz\n"
+	"  pwm_bl pwm_contrast charlcd; for a backpack, addr, i2c-path and mjkdz\n"
 	"  busy   the bus is safe to read, so look for bad wires. NOT if a 5 V module\n"
 	"         is wired straight to the Pi: it would put 5 V on the GPIO pins.\n"
 	"\n"
@@ -125,7 +125,8 @@ static void advise(const struct wiring *wiring)
 	bool oled = setting(wiring, OLED), proven = setting(wiring, BUSY);
 
 	if (wiring->board == AIP31068) {
-		puts("A colour light is another chip, and stays dark: read the text by a lamp.");
+		puts("A colour light is another chip, and stays dark: read the text by a lamp.\n"
+		     "If there is no text, the chip may not be an AiP31068.\n" SITRONIX_ADVICE);
 		return;
 	}
 

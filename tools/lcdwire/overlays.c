@@ -122,7 +122,7 @@ static struct textlcd_part default_part(const struct wiring *wiring)
 	return textlcd_default_part(&textlcd_models[model]);
 }
 
-/* What a setting is if the dtoverlay line has all the others, but not this one. */
+/* The value of a setting that is left out of the dtoverlay line. It can depend on the others. */
 long default_setting(const struct wiring *wiring, enum setting id)
 {
 	switch (id) {

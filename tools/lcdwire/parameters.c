@@ -12,6 +12,9 @@
 /* A Raspberry Pi's GPIOs from 0 to this one are pulled up at reset. */
 #define LAST_PULLED_UP	8
 
+/* How the names of the overlays for an ST7032 or ST7036 begin. */
+#define SITRONIX_OVERLAYS	"textlcd-st703"
+
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 
@@ -41,8 +44,8 @@ static long read_number(const char *name, const char *text, long low, long high)
 }
 
 /*
- * The overlays take the bare digits that i2cdetect prints, but for 38 and 39.
- * As decimal numbers those are addresses of a backpack too, and so they stay decimal.
+ * The overlays take the bare hex digits that i2cdetect prints, except 38 and 39.
+ * Those stay decimal, because as decimal numbers they are also a backpack's addresses.
  */
 static long read_address(enum setting id, const char *text)
 {
@@ -77,15 +80,17 @@ static bool read_switch(const char *name, const char *text)
 	return !text || is_one_of(text, on);
 }
 
+/* Data sheets print the names in capitals. */
 static long read_rom(const char *text)
 {
 	long rom;
 
 	for (rom = 0; rom < TEXTLCD_ROMS; rom++)
-		if (!strcmp(text, textlcd_rom_names[rom]))
+		if (!strcasecmp(text, textlcd_rom_names[rom]))
 			return rom;
 
-	errx(EXIT_USAGE, "rom must be a00 or a02 for Hitachi's ROMs, or else st0b or cyrillic");
+	errx(EXIT_USAGE,
+	     "rom must be a00 or a02 for Hitachi's ROMs, or else st0b, cyrillic or st7032");
 }
 
 /* @text is NULL if the parameter has no value. */
@@ -116,12 +121,12 @@ static long read_pin(const struct wiring *wiring, unsigned int line, const char 
 			   (wiring->board == HEADER ? MAX_PINS : TEXTLCD_PCF8574_PINS) - 1);
 }
 
-/* End the program unless the overlay @has the parameter. A PCF8574's overlay @would_have it. */
-static void require(const struct wiring *wiring, const char *name, bool has, bool would_have)
+/* End the program unless the overlay @has the parameter. Suggest --backpack if that would help. */
+static void require(const struct wiring *wiring, const char *name, bool has, bool backpack_has)
 {
 	if (has)
 		return;
-	if (wiring->board == HEADER && would_have)
+	if (wiring->board == HEADER && backpack_has)
 		errx(EXIT_USAGE, "%s needs --backpack", name);
 
 	errx(EXIT_USAGE, "the overlay %s has no parameter '%s'", overlays[wiring->board].name,
@@ -183,6 +188,9 @@ static char *take_overlay(char *word, enum board *named)
 	enum board board;
 	char *name;
 
+	if (skip_prefix(rest, SITRONIX_OVERLAYS) != rest)
+		errx(EXIT_USAGE, "an ST7032 or ST7036 needs the driver to set its contrast.\n"
+		     "Load its overlay, and run 'lcdctl test'.");
 	if (rest == word && find_overlay(word) == BOARDS)
 		return strcmp(word, "dtoverlay") ? skip_prefix(word, "dtparam=") : "";
 
@@ -218,7 +226,7 @@ static void check_pins(const struct wiring *wiring)
 				     line_names[i].parameter, wiring->pin[i]);
 }
 
-/* The driver's own check decides. Its reasons name properties, so ours name the parameters. */
+/* The driver's own check decides, but its messages name properties. These name parameters. */
 static void check_size(const struct wiring *wiring)
 {
 	struct textlcd_layout layout = wiring_layout(wiring);
@@ -304,7 +312,7 @@ void read_parameters(struct wiring *wiring, bool backpack, char **arguments)
 		wiring->pin[i] = NOT_WIRED;
 	for (i = 0; i < SETTINGS; i++)
 		wiring->given[i] = NOT_GIVEN;
-	/* To name an overlay is to name its address. --backpack alone names none. */
+	/* An overlay's name stands for its default address. --backpack alone gives no address. */
 	if (named != BOARDS)
 		wiring->given[ADDRESS] = default_setting(wiring, ADDRESS);
 

@@ -82,7 +82,7 @@ static void print_overlay(const struct wiring *wiring, const char *i2c_path)
 	unsigned int line, changed = changed_settings(wiring);
 	enum setting id;
 
-	/* This comes first for an older overlay, in which it overrides the pins before it. */
+	/* mjkdz comes first, because in an older overlay it overrides the pins before it. */
 	if (changed & BIT(MJKDZ))
 		add_setting(&column, MJKDZ, true);
 	for_each_line(line, moved_lines(wiring))
@@ -172,5 +172,7 @@ void print_setup(const struct wiring *wiring)
 	}
 
 	puts("If it is right, put this in config.txt:");
+	if (i2c_path && needs_i2c0(i2c_path))
+		puts("dtparam=i2c0=on");
 	print_overlay(wiring, i2c_path);
 }

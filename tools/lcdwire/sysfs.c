@@ -102,6 +102,15 @@ int bus_at_path(const char *path)
 	return bus;
 }
 
+/*
+ * Up to a Raspberry Pi 4, these two buses are channels of one multiplexer. An overlay's
+ * i2c-path switches on only the channel, so the multiplexer needs dtparam=i2c0=on.
+ */
+bool needs_i2c0(const char *path)
+{
+	return !strcmp(path, "i2c0") || !strcmp(path, "i2c10");
+}
+
 /* The bus that the overlays use on a Raspberry Pi, if it is switched on. */
 int header_bus(void)
 {

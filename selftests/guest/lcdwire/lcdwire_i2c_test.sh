@@ -52,11 +52,16 @@ on_a_pi()
 	paints "the line that was printed" "Using the PCF8574 at 0x25 on i2c-8" \
 		dtoverlay=textlcd-i2c,addr=0x25,i2c-path=/nameless/i2c
 	says "a path that is no bus" 1 "i2c-path=i2c9 is no I2C bus" wire --backpack i2c-path=i2c9
+	new channel
+	paints "i2c0 has to be switched on" "dtparam=i2c0=on
+dtoverlay=textlcd-i2c,addr=0x24,i2c-path=i2c0" --backpack --i2c-bus 0 addr=0x24
+	says "and so has i2c10" 1 "sudo dtparam i2c0=on" wire --backpack i2c-path=i2c10
 
 	simulator=grove
 	simulate reset aip31068 16 2
 	paints "an AiP31068" "dtoverlay=textlcd-aip31068,rgb_addr=0x60,i2c-path=i2c5" \
 		dtoverlay=textlcd-aip31068,i2c-path=i2c5,rgb_addr=60,clock=190000
+	says "which may be an ST7032" 0 "overlay textlcd-st7032" wire textlcd-aip31068 -i 5
 	new adafruit
 	paints "Adafruit's backpack" "dtoverlay=textlcd-adafruit-backpack,i2c-path=i2c6" \
 		dtoverlay=textlcd-adafruit-backpack,i2c-path=i2c6,addr=20
@@ -78,6 +83,7 @@ searches()
 	wire --backpack --i2c-bus 1 addr=0x3f >/dev/null
 	equal "nor to a bystander when one is named" 0 "$(i2c_bytes bare | cut -d ' ' -f 2)"
 	says "an AiP31068 is not taken for a backpack" 1 "give textlcd-aip31068" wire -b -i 5
+	says "nor is an ST7032" 1 "overlay textlcd-st7032" wire -b -i 5
 	equal "and gets no byte" "0 0" "$(i2c_bytes grove)"
 
 	new relays

@@ -61,6 +61,8 @@ refuses "pwm_bl and pwm_contrast are both 12" --backpack pwm_bl=12,pwm_contrast=
 refuses "pin_en2 takes its place" --backpack busy,pin_en2=1,display_height=4
 refuses "textlcd-aip31068 has no parameter 'busy'" dtoverlay=textlcd-aip31068,busy
 refuses "no overlay 'textlcd-spi'" dtoverlay=textlcd-spi
+refuses "run 'lcdctl test'" dtoverlay=textlcd-st7032,supply=3.3
+refuses "run 'lcdctl test'" textlcd-st7036
 refuses "one overlay at a time" dtoverlay=textlcd dtoverlay=textlcd-i2c
 refuses "the overlay for --backpack is textlcd-i2c" --backpack dtoverlay=textlcd
 refuses "--i2c-bus needs --backpack" --i2c-bus 1
@@ -73,6 +75,7 @@ on_header ",pin_bl=12" dtoverlay textlcd pin_bl=12
 on_header ",pin_bl=12,second" pin_bl=12, second=y
 on_header ",pin_bl=12,rom=st0b" "$(printf 'dtoverlay=textlcd, pin_bl=12 # hall\r\ndtparam=rom=st0b\r')"
 on_header ",rom=cyrillic" rom=cyrillic,second=off,oled=n,clock=125000,bl_level=255,instruction_us=0
+on_header ",rom=a02,charlcd" charlcd,rom=A02
 on_header ",split" split
 on_header ",oled" oled,instruction_us=600
 on_header ",oled,instruction_us=0" oled,instruction_us=0
@@ -89,6 +92,7 @@ on_backpack ",mjkdz,pwm_bl=12,bl_low,addr=0x20" mjkdz,addr=20,pwm_bl=12,bl_low
 on_backpack ",pin_en2=1,display_width=40,display_height=4" \
 	addr=27,pin_en2=1,display_width=40,display_height=4
 says "addr=3f is hexadecimal" 1 "nothing answers at 0x3f" lcdwire --backpack addr=3f
+says "addr=3F is too" 1 "nothing answers at 0x3f" lcdwire --backpack addr=3F
 says "addr=39 is decimal, with a warning" 0 "addr=39 is decimal to the firmware, and means 0x27" \
 	lcdwire --backpack --hold 0 addr=39
 
