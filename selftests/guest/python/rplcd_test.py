@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The stand-in for RPLCD leaves the glass that RPLCD leaves."""
-from fixture import HEART, HEART_DOTS, Module, equal, raises
+from fixture import HEART, HEART_DOTS, Module, as_script, equal, raises
 from textlcd.compat.rplcd import CharLCD, cleared, cursor
 
 
@@ -90,6 +90,16 @@ def test_characters():
     lcd = CharLCD(charmap="A00")
     lcd.write_string("äß■⁻¹x\u0304ｱガ")
     module.shows("{E1}{E2}{FF}{E9}{F8}{B1}{B6}{DE}")
+
+
+def test_the_other_charmaps_on_their_own_roms():
+    module = Module("w4-16x2")
+    module.set("rom", "a02")
+    as_script(lambda: CharLCD(charmap="A02").write_string("éЖ▶ᴼ"))
+    module.shows("{E9}{82}{10}{B0}")
+    module.set("rom", "st0b")
+    CharLCD(charmap="ST0B").write_string("éΓ⎛`")
+    module.shows("{82}{D4}{14}{B3}")
 
 
 def test_a_claimed_size_that_is_too_large():

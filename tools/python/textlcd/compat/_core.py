@@ -58,7 +58,7 @@ class Core:
     def __init__(self, device: dev.Device) -> None:
         self.lit: bool | None = None
         self._hardware = dev.hardware(device.name)
-        self._rom = device.rom
+        self.rom = device.rom
         self._device: dev.Device | None = device
         self._places = places_of(device)
         self._controller = Controller()
@@ -76,7 +76,7 @@ class Core:
             return text.translate(codes)
         text = _text.spelled(text)
         # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
-        parts = [text] if self._rom == dev.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
+        parts = [text] if self.rom == dev.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
         parts[::2] = [part.translate(codes) for part in parts[::2]]
         return "".join(parts)
 
@@ -176,7 +176,7 @@ class Core:
             names = [name for name in dev.displays() if dev.hardware(name) == self._hardware]
             if names:
                 self._device = device = dev.Device(names[0], wait=False)
-                self._places, self._rom = places_of(device), device.rom
+                self._places, self.rom = places_of(device), device.rom
                 self._controller.all_new = True
                 self._controller.new_glyphs.update(self._controller.glyphs)
                 self._new_levels.update(self._levels)

@@ -30,9 +30,14 @@ def _charmap(last: int, but: str) -> dict[int, str]:
     return table
 
 
+# In the order of the driver's numbers for these ROMs.
 _CHARMAPS = {"A00": _charmap(ord("}"), "\\"), "A02": _charmap(0xFF, "¨¬\xad¯°´µ¸Ø"),
              "ST0B": _charmap(ord("~"), "`")}
-_A00_SPELLINGS = {"⁻¹": 0xE9, "x\u0304": 0xF8, "■": 0xFF, "ϴ": 0xF2}
+# Where RPLCD reads a ROM's picture as another character than the driver does.
+_READINGS = {"A00": {"⁻¹": 0xE9, "x\u0304": 0xF8, "■": 0xFF, "ϴ": 0xF2, "¤": 0xEB, "Ⱡ": 0xED},
+             "A02": {"ᴼ": 0xB0, "θ": 0x99, "´": 0xAF},
+             "ST0B": dict(zip("⎛⎝⎞⎠₌˷‘⌂Я˙`⁻●◿𝐑𝐅☐━🅂🄿", bytes.fromhex(
+                 "14 15 16 17 1c 1d 60 7f a7 b0 b3 bf cd d5 f8 fa fc fd fe ff")))}
 _STEPS = re.compile("\r\n|\n\r|.", re.DOTALL)
 
 
@@ -186,8 +191,8 @@ class CharLCD:
 
     def write_string(self, value: str) -> None:
         text = "".join(value)
-        if self._charmap == "A00":
-            for spelling, code in _A00_SPELLINGS.items():
+        if self._core.rom == list(_CHARMAPS).index(self._charmap):
+            for spelling, code in _READINGS[self._charmap].items():
                 text = text.replace(spelling, _text.code(code))
         self._type(self._core.cells(text, _CHARMAPS[self._charmap]))
 
