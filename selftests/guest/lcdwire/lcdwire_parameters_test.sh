@@ -5,6 +5,7 @@
 # shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
+CHIP=$(basename /sys/bus/platform/devices/sim0/gpiochip*)
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 
 # refuses TEXT ARGUMENT...
@@ -28,7 +29,7 @@ on_header()
 {
 	lines=$1
 	shift
-	gives "dtoverlay=textlcd,$PINS$lines" --chip 0 "$PINS" "$@"
+	gives "dtoverlay=textlcd,$PINS$lines" --chip "$CHIP" "$PINS" "$@"
 }
 
 on_backpack()
@@ -121,7 +122,7 @@ done </parameters
 # The suite applies both lines, and compares the trees.
 while read -r line; do
 	case $line in
-	textlcd,*) set -- --chip 0 ;;
+	textlcd,*) set -- --chip "$CHIP" ;;
 	*) set -- ;;
 	esac
 	echo "# $line is printed as $(lcdwire --hold 0 "$@" "dtoverlay=$line" |

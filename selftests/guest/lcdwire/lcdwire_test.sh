@@ -5,6 +5,7 @@
 . /tests/display.sh
 
 PROGRAM=${1:-lcdwire}
+CHIP=$(basename /sys/bus/platform/devices/sim0/gpiochip*)
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 READ=pin_rw=9,busy
 WIDE=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
@@ -12,7 +13,7 @@ PATTERN='AU*3456789012345/BU*3456789012345'
 
 wire()
 {
-	"$PROGRAM" --chip 0 "$PINS" "$@" </dev/null
+	"$PROGRAM" --chip "$CHIP" "$PINS" "$@" </dev/null
 }
 
 # finds NAME STATUS TEXT FAULT PARAMETER...
