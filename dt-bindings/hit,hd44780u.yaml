@@ -68,7 +68,7 @@ properties:
       because it decides the booster and the range of contrast that is safe.
 
   sitronix,glyph-slots:
-    description: The number of characters in CGRAM, which the glass is wired for.
+    description: The number of glyphs in CGRAM that the glass is wired for.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 6, 8]
     default: 8
