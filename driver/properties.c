@@ -53,8 +53,18 @@ static int read_number(struct device *dev, const char *name, u32 *value, u32 min
 /* A size that is absent or malformed keeps the bus driver's default. If that is 0 it is refused. */
 static int read_layout(struct textlcd_properties *props, struct device *dev)
 {
+	const char *const faults[] = {
+		[TEXTLCD_LAYOUT_BAD_ROWS] = "display-height-chars: must be 1 to 4",
+		[TEXTLCD_LAYOUT_BAD_COLUMNS] =
+			"display-width-chars: must be 1 to 40, or to 80 with one row",
+		[TEXTLCD_LAYOUT_BAD_CHIPS] = props->chips_fault,
+		[TEXTLCD_LAYOUT_BAD_SPLIT] =
+			"hit,split-row: needs 1 row and an even number of columns",
+		[TEXTLCD_LAYOUT_BAD_STRIDE] =
+			"internal-buffer-width: must be from the width to 40 less the width",
+	};
 	struct textlcd_layout *layout = &props->layout;
-	const char *fault;
+	enum textlcd_layout_fault fault;
 	int ret;
 
 	device_property_read_u32(dev, "display-width-chars", &layout->columns);
@@ -67,14 +77,8 @@ static int read_layout(struct textlcd_properties *props, struct device *dev)
 		return ret;
 
 	fault = textlcd_layout_fault(layout);
-	if (!fault)
-		return 0;
 
-	/* The layout speaks of enable-gpios, which a node on an I2C bus does not have. */
-	if (props->chips_fault && str_has_prefix(fault, "enable-gpios"))
-		fault = props->chips_fault;
-
-	return dev_err_probe(dev, -EINVAL, "%s\n", fault);
+	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", faults[fault]) : 0;
 }
 
 /* Set @choice to the property's index in @names. Leave it alone if the property is absent. */
@@ -101,6 +105,7 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 {
 	*props = (struct textlcd_properties) {
 		.layout.chips = 1,
+		.chips_fault = "display-width-chars: must be 1 to 20 with 3 or 4 rows",
 		.part = textlcd_default_part(model),
 		.rom = TEXTLCD_ROM_A00,
 		.dialect = READ_ONCE(default_dialect),

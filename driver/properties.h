@@ -11,7 +11,7 @@ struct device;
 /**
  * struct textlcd_properties - a node's properties, checked and with their defaults
  * @layout: the module's shape
- * @chips_fault: if not NULL, what to log if the size needs another number of controllers
+ * @chips_fault: what to log if the size needs another number of controllers
  * @part: its controller
  * @rom: a TEXTLCD_ROM_*
  * @dialect: the &enum textlcd_dialect to start with

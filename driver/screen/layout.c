@@ -14,25 +14,23 @@ u32 textlcd_layout_default_stride(const struct textlcd_layout *layout)
 	return max_t(u32, layout->columns, HD_LINE_CELLS);
 }
 
-/* Return NULL for a layout that can exist, or else why not, in the binding's terms. */
-const char *textlcd_layout_fault(const struct textlcd_layout *layout)
+enum textlcd_layout_fault textlcd_layout_fault(const struct textlcd_layout *layout)
 {
 	if (layout->rows < 1 || layout->rows > TEXTLCD_MAX_ROWS)
-		return "display-height-chars: must be 1 to 4";
+		return TEXTLCD_LAYOUT_BAD_ROWS;
 	if (layout->columns < 1 ||
 	    layout->columns > (layout->rows == 1 ? TEXTLCD_CELLS : HD_LINE_CELLS))
-		return "display-width-chars: must be 1 to 40, or to 80 with one row";
-	if (layout->chips == 2 && layout->rows != TEXTLCD_MAX_ROWS)
-		return "enable-gpios: must be 1 line, unless there are 4 rows";
-	if (rows_share_lines(layout) && 2 * layout->columns > HD_LINE_CELLS)
-		return "enable-gpios: must be 2 lines for 4 rows of more than 20 columns";
+		return TEXTLCD_LAYOUT_BAD_COLUMNS;
+	if ((layout->chips == 2 && layout->rows != TEXTLCD_MAX_ROWS) ||
+	    (rows_share_lines(layout) && 2 * layout->columns > HD_LINE_CELLS))
+		return TEXTLCD_LAYOUT_BAD_CHIPS;
 	if (layout->split && (layout->rows != 1 || layout->columns % 2))
-		return "hit,split-row: needs 1 row and an even number of columns";
+		return TEXTLCD_LAYOUT_BAD_SPLIT;
 	if (rows_share_lines(layout) &&
 	    (layout->stride < layout->columns || layout->stride + layout->columns > HD_LINE_CELLS))
-		return "internal-buffer-width: must be from the width to 40 less the width";
+		return TEXTLCD_LAYOUT_BAD_STRIDE;
 
-	return NULL;
+	return TEXTLCD_LAYOUT_GOOD;
 }
 
 /* How many cells of a row's line lie beyond the glass, and belong to no other row. */

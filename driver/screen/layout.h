@@ -25,6 +25,16 @@ struct textlcd_layout {
 	bool split;
 };
 
+/* Which member keeps a layout from being one that can exist. */
+enum textlcd_layout_fault {
+	TEXTLCD_LAYOUT_GOOD,
+	TEXTLCD_LAYOUT_BAD_ROWS,
+	TEXTLCD_LAYOUT_BAD_COLUMNS,
+	TEXTLCD_LAYOUT_BAD_CHIPS,
+	TEXTLCD_LAYOUT_BAD_SPLIT,
+	TEXTLCD_LAYOUT_BAD_STRIDE,
+};
+
 /* The TEXTLCD_FUNCTION_* bits that light all of the glass. */
 static inline u8 textlcd_layout_function(const struct textlcd_layout *layout)
 {
@@ -32,7 +42,7 @@ static inline u8 textlcd_layout_function(const struct textlcd_layout *layout)
 }
 
 u32 textlcd_layout_default_stride(const struct textlcd_layout *layout);
-const char *textlcd_layout_fault(const struct textlcd_layout *layout);
+enum textlcd_layout_fault textlcd_layout_fault(const struct textlcd_layout *layout);
 unsigned int textlcd_layout_hidden_cells(const struct textlcd_layout *layout, u8 function);
 bool textlcd_layout_on_second_line(const struct textlcd_layout *layout, unsigned int row,
 				   unsigned int column);

@@ -21,6 +21,8 @@ static int read_bus(struct textlcd_properties *props, struct device *dev)
 
 	props->wide = data == 8;
 	props->layout.chips = enable;
+	props->chips_fault = enable == 2 ? "enable-gpios: must be 1 line, unless there are 4 rows" :
+		"enable-gpios: must be 2 lines for 4 rows of more than 20 columns";
 	props->readable = device_property_read_bool(dev, "hit,bus-readable");
 
 	if (data != 4 && data != 8)

@@ -142,7 +142,6 @@ static int devm_aip31068_init(struct textlcd_client *chip, struct textlcd_proper
 
 	textlcd_aip31068_init(aip, &chip->link);
 	props->wide = true;
-	props->chips_fault = "display-width-chars: must be 1 to 20 with 3 or 4 rows";
 	wiring->bus = &aip->bus;
 
 	return 0;
