@@ -16,6 +16,7 @@
 enum textlcd_notice {
 	TEXTLCD_NOTICE_NOT_UTF8,
 	TEXTLCD_NOTICE_UTF16,
+	TEXTLCD_NOTICE_ROM,
 	TEXTLCD_NOTICES
 };
 
@@ -136,6 +137,7 @@ bool textlcd_is_shown(struct textlcd *lcd, unsigned int frame);
 int textlcd_lock_bus(struct textlcd *lcd);
 void textlcd_unlock_bus(struct textlcd *lcd);
 
+int textlcd_set_rom(struct textlcd *lcd, unsigned int rom);
 int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms);
 int textlcd_set_backlight(struct textlcd *lcd, u8 level);
 int textlcd_set_contrast(struct textlcd *lcd, u8 level);

@@ -7,6 +7,7 @@
  */
 #include "display.h"
 #include "glass/repair.h"
+#include "screen/charset.h"
 #include "screen/render.h"
 
 #define DEFAULT_REFRESH_MS	5000
@@ -313,6 +314,39 @@ void textlcd_unlock_bus(struct textlcd *lcd)
 	mutex_unlock(&lcd->bus_lock);
 }
 
+static void check_rom(struct textlcd *lcd)
+{
+	u8 roms = lcd->props.part.model->roms;
+
+	if (roms && !(roms & BIT(lcd->screen.rom)) &&
+	    textlcd_notice_is_due(lcd, TEXTLCD_NOTICE_ROM))
+		dev_warn(&lcd->dev, "this controller cannot have the ROM %s: use a00 or cyrillic\n",
+			 textlcd_rom_names[lcd->screen.rom]);
+}
+
+/* End a frame, release the lock, and wait until the glass shows it. */
+static int commit_and_wait(struct textlcd *lcd)
+{
+	unsigned int frame = textlcd_commit(lcd);
+
+	textlcd_unlock(lcd);
+
+	return textlcd_wait(lcd, frame);
+}
+
+int textlcd_set_rom(struct textlcd *lcd, unsigned int rom)
+{
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(lcd->screen.rom, rom);
+	check_rom(lcd);
+
+	return commit_and_wait(lcd);
+}
+
 int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms)
 {
 	int ret = textlcd_lock(lcd);
@@ -448,6 +482,7 @@ int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const ch
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 
 	mutex_lock(&lcd->lock);
+	check_rom(lcd);
 	textlcd_terminal_print(&lcd->screen, greeting);
 	lcd->greeting = true;
 	textlcd_commit(lcd);

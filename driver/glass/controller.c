@@ -30,7 +30,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 	*ctl = (struct textlcd_controller) {
 		.bus = bus,
 		.chip = chip,
-		.model = part->model,
+		.part = *part,
 		.lag_ns = textlcd_part_scale(part, ADDRESS_LAG_NS),
 	};
 	for (job = 0; job < TEXTLCD_JOBS; job++) {
@@ -98,6 +98,39 @@ static void command(struct textlcd_controller *ctl, u8 instruction)
 	send(ctl, TEXTLCD_JOB_INSTRUCTION, instruction);
 }
 
+static struct textlcd_start plan_start(const struct textlcd_controller *ctl, bool cold)
+{
+	struct textlcd_start start = {
+		.part = &ctl->part,
+		.settings = ctl->settings,
+		.cold = cold,
+		.function = HD_FUNCTION | (ctl->bus->wide ? HD_FUNCTION_8_BIT : 0) | ctl->function,
+	};
+
+	if (ctl->part.model->start)
+		ctl->part.model->start(&start);
+
+	return start;
+}
+
+static void send_start(struct textlcd_controller *ctl, const struct textlcd_start *start)
+{
+	unsigned int i;
+
+	command(ctl, start->function);
+	for (i = 0; i < start->length; i++)
+		command(ctl, start->instructions[i]);
+}
+
+/* Tell it @ctl->settings, if it is of a kind that has any. */
+void textlcd_controller_tune(struct textlcd_controller *ctl)
+{
+	struct textlcd_start start = plan_start(ctl, false);
+
+	if (ctl->part.model->start)
+		send_start(ctl, &start);
+}
+
 /* Shift the display the shorter way round. Both amounts are cells to the left. */
 void textlcd_controller_shift(struct textlcd_controller *ctl, unsigned int from, unsigned int to)
 {
@@ -148,7 +181,7 @@ static u8 next_address(const struct textlcd_controller *ctl)
 		return ctl->address + 1 < HD_CGRAM + HD_CGRAM_SIZE ? ctl->address + 1 : 0;
 
 	cell = hd_address_cell(ctl->function, ctl->address & ~HD_DDRAM) + 1;
-	if (ctl->model->long_lines && cell % hd_line_cells(ctl->function) == 0)
+	if (ctl->part.model->long_lines && cell % hd_line_cells(ctl->function) == 0)
 		return 0;
 	return HD_DDRAM | hd_cell_address(ctl->function, cell % TEXTLCD_CELLS);
 }
@@ -230,9 +263,9 @@ static void blind_strobe(struct textlcd_controller *ctl, u8 byte, u32 ns)
  * That will not do for a controller that has just had power. It would run the nibble as
  * a Set Address, and the line count may only be set before any other instruction.
  */
-static void synchronise(struct textlcd_controller *ctl, bool cold)
+static void synchronise(struct textlcd_controller *ctl, u8 function_set, bool cold)
 {
-	u8 wake = HD_FUNCTION | HD_FUNCTION_8_BIT | ctl->function;
+	u8 wake = function_set | HD_FUNCTION_8_BIT;
 
 	/* This may complete a Home whose first half the controller holds. */
 	blind_strobe(ctl, wake, max_t(u32, WAKE_FIRST_NS, ctl->bus->worst_ns[TEXTLCD_JOB_HOME]));
@@ -250,7 +283,7 @@ static void synchronise_by_zeros(struct textlcd_controller *ctl)
 
 	/* A glitch may have ended the last frame with a Clear. */
 	sleep_for(ctl, ctl->bus->worst_ns[TEXTLCD_JOB_HOME]);
-	for (i = 0; i < ctl->model->zero_strobes; i++)
+	for (i = 0; i < ctl->part.model->zero_strobes; i++)
 		blind_strobe(ctl, 0, 0);
 }
 
@@ -266,22 +299,21 @@ static void synchronise_by_zeros(struct textlcd_controller *ctl)
  */
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, bool cold)
 {
-	u8 width = ctl->bus->wide ? HD_FUNCTION_8_BIT : 0;
+	struct textlcd_start start;
 
 	ctl->function = function;
 	ctl->address = 0;
+	start = plan_start(ctl, cold);
 	textlcd_bus_wait(ctl->bus, ctl->chip);
 	textlcd_bus_sleep_until(ctl->bus, ctl->not_before);
 
-	if (ctl->model->zero_strobes)
+	if (ctl->part.model->zero_strobes)
 		synchronise_by_zeros(ctl);
 	else
-		synchronise(ctl, cold);
-	blind_strobe(ctl, HD_FUNCTION | width | function, 0);
+		synchronise(ctl, start.function, cold);
+	blind_strobe(ctl, start.function, 0);
 
-	command(ctl, HD_FUNCTION | width | function);
-	if (ctl->model->power_on)
-		command(ctl, ctl->model->power_on);
+	send_start(ctl, &start);
 	if (cold) {
 		textlcd_controller_switch(ctl, 0);
 		send(ctl, TEXTLCD_JOB_HOME, HD_CLEAR);

@@ -15,8 +15,9 @@
  * @bus: the way to it. Errors collect there: -ETIMEDOUT for a busy flag that
  *	stays set, -EPROTO for an address counter that is not where it should be.
  * @chip: its number on the bus
- * @model: what kind of controller it is
+ * @part: what kind of controller it is
  * @lag_ns: how long after the busy flag has cleared the address counter can move
+ * @settings: what textlcd_controller_restart() and textlcd_controller_tune() tell it
  * @function: TEXTLCD_FUNCTION_* bits as last set
  * @switches: TEXTLCD_DISPLAY_* bits as last set
  * @address: where the address counter is, as the instruction that would put it
@@ -29,9 +30,10 @@
 struct textlcd_controller {
 	struct textlcd_bus *bus;
 	unsigned int chip;
-	const struct textlcd_model *model;
+	struct textlcd_part part;
 	u32 lag_ns;
 
+	struct textlcd_settings settings;
 	u8 function;
 	u8 switches;
 	u8 address;
@@ -56,6 +58,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 			     unsigned int chip, const struct textlcd_part *part);
 void textlcd_controller_powered(struct textlcd_controller *ctl);
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, bool cold);
+void textlcd_controller_tune(struct textlcd_controller *ctl);
 void textlcd_controller_home(struct textlcd_controller *ctl);
 void textlcd_controller_shift(struct textlcd_controller *ctl, unsigned int from, unsigned int to);
 void textlcd_controller_switch(struct textlcd_controller *ctl, u8 switches);

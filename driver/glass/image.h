@@ -6,6 +6,16 @@
 #include "hd44780.h"
 
 /**
+ * struct textlcd_settings - what only some controllers can be told
+ * @rom: a TEXTLCD_ROM_*
+ * @contrast: from 0 to TEXTLCD_LEVEL_MAX
+ */
+struct textlcd_settings {
+	u8 rom;
+	u8 contrast;
+};
+
+/**
  * struct textlcd_image - everything that one controller should hold
  * @ddram: a character code for each cell
  * @cgram: the rows of the glyphs in @slots; the rest is zero
@@ -14,6 +24,7 @@
  * @display: TEXTLCD_DISPLAY_* bits
  * @shift: how many cells the text is shifted to the left; less than a line
  * @cursor: the cursor's cell, or TEXTLCD_NO_CELL if it is not on this controller
+ * @settings: for the controller's own start
  *
  * It has no padding, so memcmp() compares two.
  */
@@ -25,6 +36,7 @@ struct textlcd_image {
 	u8 display;
 	u8 shift;
 	s8 cursor;
+	struct textlcd_settings settings;
 };
 
 static inline bool textlcd_image_shows_cursor(const struct textlcd_image *image)

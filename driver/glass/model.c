@@ -2,6 +2,16 @@
 /* The kinds of controller, and how long their jobs take. Plain C. */
 #include "model.h"
 
+/* In a WS0010's function set. Without it the ROM is the Japanese one. */
+#define WS0010_RUSSIAN		0x02
+
+static void ws0010_start(struct textlcd_start *start)
+{
+	if (start->settings.rom == TEXTLCD_ROM_CYRILLIC)
+		start->function |= WS0010_RUSSIAN;
+	start->instructions[start->length++] = TEXTLCD_WS0010_POWER_ON;
+}
+
 const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	/* Also the SPLC780D, KS0066 and ST7066U. */
 	[TEXTLCD_HD44780U] = {
@@ -19,8 +29,8 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 		/* A Clear takes 6.2 ms. A tenth is added. */
 		.home_min_ns = 6820000,
 		.zero_strobes = 5,
-		/* Text mode, with the internal supply on. */
-		.power_on = 0x17,
+		.start = ws0010_start,
+		.roms = BIT(TEXTLCD_ROM_A00) | BIT(TEXTLCD_ROM_CYRILLIC),
 		.long_lines = true,
 		.abilities = TEXTLCD_IS_OLED,
 	},

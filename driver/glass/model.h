@@ -4,6 +4,7 @@
 #define TEXTLCD_MODEL_H
 
 #include "bus/bus.h"
+#include "image.h"
 
 /* The oscillator frequency for which the data sheets give their times. */
 #define TEXTLCD_SHEET_HZ	270000
@@ -13,6 +14,32 @@
 /* Over three times the slowest instruction reported, and far below the busy timeout. */
 #define TEXTLCD_MAX_INSTRUCTION_US	2000
 
+/* Puts a WS0010 in text mode, with its internal supply on. */
+#define TEXTLCD_WS0010_POWER_ON	0x17
+
+/* The most instructions that any controller needs for its own start. */
+#define TEXTLCD_START_MAX	7
+
+struct textlcd_part;
+
+/**
+ * struct textlcd_start - how one kind of controller starts, beyond what an HD44780 needs
+ * @part: the controller
+ * @settings: what it is to be told
+ * @cold: it may just have had power
+ * @function: the function set for it, to which the model may add bits
+ * @length: of @instructions
+ * @instructions: the model puts those here that follow the function set
+ */
+struct textlcd_start {
+	const struct textlcd_part *part;
+	struct textlcd_settings settings;
+	bool cold;
+	u8 function;
+	u8 length;
+	u8 instructions[TEXTLCD_START_MAX];
+};
+
 /**
  * struct textlcd_model - one kind of controller
  * @default_hz: the slowest oscillator that its data sheets allow
@@ -21,7 +48,9 @@
  * @home_min_ns: the least time to allow for a Home or Clear, whatever the oscillator
  * @zero_strobes: it returns to 8-bit mode only after this many zero nibbles in
  *	a row; 0 if function sets do that
- * @power_on: an instruction that it needs at every start, or 0
+ * @start: fills in a &struct textlcd_start; or NULL. Every repair sends the result, as does
+ *	a change of the settings, so it must not show on a healthy display.
+ * @roms: a bit for each TEXTLCD_ROM_* that @start can choose; 0 if the ROM is fixed
  * @long_lines: its lines have more cells than an HD44780's, so neither its
  *	address counter nor its display shift goes round where ours does
  * @abilities: TEXTLCD_IS_* bits for &struct textlcd_info
@@ -32,7 +61,8 @@ struct textlcd_model {
 	u32 instruction_us;
 	u32 home_min_ns;
 	u8 zero_strobes;
-	u8 power_on;
+	void (*start)(struct textlcd_start *start);
+	u8 roms;
 	bool long_lines;
 	u32 abilities;
 };

@@ -13,7 +13,7 @@
 #define SUSPICION_LIMIT	32
 #define SUSPICION_PROVEN	100000
 
-/* In the mean time of a byte, the past counts as this many bytes: a step or two of a repair. */
+/* The running mean of a byte's time gives earlier measurements the weight of this many bytes. */
 #define PAST_BYTES	32
 /* Bytes that seem more than this many times slower than the last ones were held up. */
 #define STALL_FACTOR	2
@@ -182,16 +182,20 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 {
 	struct textlcd_controller *ctl = &painter->controller[chip];
 	struct textlcd_image *glass = &painter->glass[chip];
+	bool retune = memcmp(&ctl->settings, &image->settings, sizeof(ctl->settings));
 	struct textlcd_image shifted;
 	u64 bytes = ctl->bytes;
 
-	if (ctl->model->long_lines) {
+	if (ctl->part.model->long_lines) {
 		shift_by_hand(&shifted, image);
 		image = &shifted;
 	}
 
+	ctl->settings = image->settings;
 	if (repair)
 		restart_chip(ctl, glass, image->function, painter->cold);
+	else if (retune)
+		textlcd_controller_tune(ctl);
 	textlcd_controller_shift(ctl, glass->shift, image->shift);
 	glass->shift = image->shift;
 

@@ -209,6 +209,7 @@ void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct tex
 		.display = screen->display & TEXTLCD_DISPLAY_ON,
 		.shift = screen->shift % hd_line_cells(screen->function),
 		.cursor = TEXTLCD_NO_CELL,
+		.settings = { screen->rom, screen->contrast },
 	};
 	if (screen->cursor >= first && screen->cursor < first + TEXTLCD_CELLS) {
 		image->cursor = screen->cursor - first;

@@ -54,6 +54,7 @@ struct textlcd_saved_cursor {
  * struct textlcd_screen - all that a display should show, from which each frame is rendered
  * @layout: the module's shape
  * @rom: its TEXTLCD_ROM_*
+ * @contrast: its level, if the controller sets that by instruction
  * @cells: the display RAM of its controllers, hidden cells included
  * @arrivals: the latest &textlcd_cell.arrival
  * @at: the cursor
@@ -78,6 +79,7 @@ struct textlcd_saved_cursor {
 struct textlcd_screen {
 	struct textlcd_layout layout;
 	unsigned int rom;
+	u8 contrast;
 
 	struct textlcd_cell cells[TEXTLCD_MAX_CELLS];
 	u32 arrivals;

@@ -95,19 +95,9 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	int ret, rom = sysfs_match_string(textlcd_rom_names, buf);
-	struct textlcd *lcd = to_textlcd(dev);
-	unsigned int frame;
+	int rom = sysfs_match_string(textlcd_rom_names, buf);
 
-	ret = rom < 0 ? rom : textlcd_lock(lcd);
-	if (ret)
-		return ret;
-
-	WRITE_ONCE(lcd->screen.rom, rom);
-	frame = textlcd_commit(lcd);
-	textlcd_unlock(lcd);
-
-	return stored(textlcd_wait(lcd, frame), count);
+	return rom < 0 ? rom : stored(textlcd_set_rom(to_textlcd(dev), rom), count);
 }
 static DEVICE_ATTR_RW(rom);
 

@@ -40,6 +40,7 @@ static const struct {
 	{ "clear-us", offsetof(struct sim, clear_us) },		/* Clear and Home, if not 0 */
 	{ "job-us", offsetof(struct sim, job_us) },		/* all else, if not 0 */
 	{ "strict-lines", offsetof(struct sim, strict_lines) },	/* N and F: only at first */
+	{ "font-table", offsetof(struct sim, font_table) },	/* a WS0010 is dark in others */
 	{ "keeps-address", offsetof(struct sim, keeps_address) }, /* at Clear and Home */
 	{ "early-flag-us", offsetof(struct sim, early_flag_us) }, /* "not busy" for so long */
 	{ "stuck-busy", offsetof(struct sim, stuck_busy) },

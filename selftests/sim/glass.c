@@ -46,7 +46,8 @@ static int cell_at(const struct sim *sim, int row, int column)
 		segment += sim->columns;
 	}
 
-	if (!sim->powered || !chip->display || chip->dark || chip->graphic || chip->font_table)
+	if (!sim->powered || !chip->display || chip->dark || chip->graphic ||
+	    chip->font_table != sim->font_table)
 		return SIM_DARK;
 	if (chip->two_lines)
 		return segment < 40 ? 40 * common + (segment + chip->shift) % 40 : SIM_DARK;

@@ -38,7 +38,7 @@ static bool is_oled(struct textlcd_controller *ctl)
 
 	textlcd_controller_seek(ctl, HD_DDRAM);
 	textlcd_bus_write(ctl->bus, ctl->chip, TEXTLCD_JOB_INSTRUCTION,
-			  textlcd_models[TEXTLCD_WS0010].power_on);
+			  TEXTLCD_WS0010_POWER_ON);
 	textlcd_bus_wait(ctl->bus, ctl->chip);
 	textlcd_bus_poll(ctl->bus, ctl->chip, &counter);
 

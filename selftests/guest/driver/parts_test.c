@@ -32,6 +32,42 @@ TEST_F(display, an_oled_that_is_said_to_be_faster)
 	check_node_is_trusted(_metadata, "job-us 200");
 }
 
+TEST_F(display, an_oled_gets_its_russian_rom)
+{
+	static const char *const nodes[] = { "oled-w4-16x2", "oled-r4-16x2", "pcf-oled-16x2" };
+	static const char hello[] = "{A8}p{B8}{B3}e{BF}";
+	size_t i;
+
+	START_WITH("oled-russian-16x2", "font-table 2");
+	EXPECT_STREQ(hello, after(lcd, "Привет"));
+	command(lcd, "instruction 0 0x38");
+	sleep_ms(REFRESH_MS);
+	EXPECT_STREQ(hello, glass(lcd));
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		START_WITH(nodes[i], "font-table 2");
+		put(lcd, "Привет");
+		ASSERT_EQ(0, set_attribute(lcd, "rom", "cyrillic"));
+		EXPECT_STREQ(hello, glass(lcd));
+		ASSERT_EQ(0, set_attribute(lcd, "rom", "a00"));
+		EXPECT_EQ(0, look(lcd)->chip[0].font_table);
+		EXPECT_EQ(0, report_breaches(lcd));
+	}
+	EXPECT_EQ(0, occurrences(new_log(), "ROM"));
+}
+
+TEST_F(display, a_rom_that_an_oled_cannot_have_is_logged)
+{
+	start(lcd, "oled-a02-16x2");
+	EXPECT_EQ(1, occurrences(new_log(), "cannot have the ROM a02"));
+
+	start(lcd, "oled-w4-16x2");
+	ASSERT_EQ(0, set_attribute(lcd, "rom", "st0b"));
+	ASSERT_EQ(0, set_attribute(lcd, "rom", "st0b"));
+	EXPECT_EQ(1, occurrences(new_log(), "cannot have the ROM st0b"));
+	EXPECT_STREQ("still", after(lcd, "still"));
+}
+
 static void check_lost_power(struct __test_metadata *_metadata, const char *node)
 {
 	static const char *const faults[] = { "expander-dip", "plugged 1" };
