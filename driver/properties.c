@@ -119,7 +119,7 @@ int textlcd_properties_read(struct textlcd_properties *props, struct device *dev
 {
 	return read_layout(props, dev) ?:
 	       read_choice(dev, "hit,rom", &props->rom, textlcd_rom_names, TEXTLCD_ROMS,
-			   "\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\" or \"cyrillic\"") ?:
+			   "\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\", \"cyrillic\" or \"st7032\"") ?:
 	       read_choice(dev, "hit,dialect", &props->dialect, textlcd_dialect_names,
 			   TEXTLCD_DIALECTS, "\"terminal\" or \"charlcd\"") ?:
 	       read_number(dev, "clock-frequency", &props->part.clock_hz,

@@ -66,6 +66,7 @@ static const struct {
 	[TEXTLCD_ROM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
 	[TEXTLCD_ROM_ST0B] = { rom_st0b, ARRAY_SIZE(rom_st0b) },
 	[TEXTLCD_ROM_CYRILLIC] = { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
+	[TEXTLCD_ROM_ST7032] = { rom_st7032, ARRAY_SIZE(rom_st7032) },
 };
 
 const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
@@ -73,6 +74,7 @@ const char *const textlcd_rom_names[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_A02] = "a02",
 	[TEXTLCD_ROM_ST0B] = "st0b",
 	[TEXTLCD_ROM_CYRILLIC] = "cyrillic",
+	[TEXTLCD_ROM_ST7032] = "st7032",
 };
 
 static int compare(const void *ch, const void *entry)

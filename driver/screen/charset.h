@@ -5,7 +5,7 @@
 
 #include "portable.h"
 
-#define TEXTLCD_ROMS	4
+#define TEXTLCD_ROMS	5
 
 /* ROM A00 has an x with a macron, for which Unicode has no single character. */
 #define TEXTLCD_X_BAR	0xf100

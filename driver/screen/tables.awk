@@ -171,6 +171,7 @@ END {
 	print_table("code", "rom_a02")
 	print_table("code", "rom_st0b")
 	print_table("code", "rom_cyrillic")
+	print_table("code", "rom_st7032")
 	print_table("likeness", "alike")
 	print_table("likeness", "nearest")
 	print_table("likeness", "rough")

@@ -43,6 +43,7 @@
 #define TEXTLCD_ROM_A02		1	/* European */
 #define TEXTLCD_ROM_ST0B	2	/* the ST7066U's 0B: western European and Greek */
 #define TEXTLCD_ROM_CYRILLIC	3	/* English and Russian, from Winstar and MELT */
+#define TEXTLCD_ROM_ST7032	4	/* the ST7032's and ST7036's: western European and kana */
 
 /**
  * struct textlcd_info - what the display is
