@@ -47,6 +47,9 @@ unsigned int textlcd_layout_hidden_cells(const struct textlcd_layout *layout, u8
 bool textlcd_layout_on_second_line(const struct textlcd_layout *layout, unsigned int row,
 				   unsigned int column)
 {
+	if (layout->thirds)
+		return false;
+
 	return layout->split ? column >= layout->columns / 2 : row % 2;
 }
 
@@ -69,7 +72,9 @@ unsigned int textlcd_layout_cell(const struct textlcd_layout *layout, u8 functio
 
 	if (second && layout->split)
 		column -= layout->columns / 2;
-	if (row >= 2 && layout->chips == 2)
+	if (layout->thirds)
+		column += row * layout->stride;
+	else if (row >= 2 && layout->chips == 2)
 		chip = 1;
 	else if (row >= 2)
 		column += layout->stride;

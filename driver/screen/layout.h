@@ -16,6 +16,9 @@
  * @stride: the binding's internal-buffer-width. With one controller, rows 2 and
  *	3 start this far into the lines of rows 0 and 1.
  * @split: the only row has its right half on the controller's second line
+ * @thirds: its three rows follow each other on one line, @stride cells apart
+ * @no_tall_font: its controller has none
+ * @absent_slots: a bit for each glyph slot that it lacks
  */
 struct textlcd_layout {
 	u32 columns;
@@ -23,6 +26,9 @@ struct textlcd_layout {
 	u32 chips;
 	u32 stride;
 	bool split;
+	bool thirds;
+	bool no_tall_font;
+	u8 absent_slots;
 };
 
 /* Which member keeps a layout from being one that can exist. */
@@ -38,6 +44,9 @@ enum textlcd_layout_fault {
 /* The TEXTLCD_FUNCTION_* bits that light all of the glass. */
 static inline u8 textlcd_layout_function(const struct textlcd_layout *layout)
 {
+	if (layout->thirds)
+		return 0;
+
 	return layout->rows > 1 || layout->split ? TEXTLCD_FUNCTION_TWO_LINES : 0;
 }
 

@@ -332,6 +332,11 @@ void textlcd_screen_set_entry(struct textlcd_screen *screen, u8 entry)
 /* A single row of more than 40 columns does not fit on one of two lines. */
 bool textlcd_screen_can_set_function(const struct textlcd_screen *screen, u8 function)
 {
+	if (screen->layout.no_tall_font && function & TEXTLCD_FUNCTION_TALL_FONT)
+		return false;
+	if (screen->layout.thirds)
+		return !(function & TEXTLCD_FUNCTION_TWO_LINES);
+
 	return screen->layout.split || screen->layout.columns <= hd_line_cells(function);
 }
 
@@ -346,6 +351,9 @@ void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, con
 			   unsigned int count)
 {
 	unsigned int at = slot * TEXTLCD_GLYPH_ROWS;
+
+	if (screen->layout.absent_slots & BIT(slot))
+		return;
 
 	for (; count--; at++) {
 		screen->user_rows[at] = *rows++ & HD_ROW_DOTS;

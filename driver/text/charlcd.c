@@ -10,12 +10,12 @@
 #include "charlcd.h"
 
 /*
- * The kernel's driver cannot drive a split row or two controllers. There is nothing
- * to imitate on those, so the address counter simply follows the position.
+ * The kernel's driver cannot drive a split row, three rows on one line or two controllers.
+ * There is nothing to imitate on those, so the address counter simply follows the position.
  */
 static bool beyond_charlcd(const struct textlcd_screen *screen)
 {
-	return screen->layout.split || screen->layout.chips > 1;
+	return screen->layout.split || screen->layout.thirds || screen->layout.chips > 1;
 }
 
 static int width(const struct textlcd_screen *screen)

@@ -28,7 +28,9 @@ static bool common_code(struct textlcd_screen *screen, char letter)
 		return true;
 	case 'F':
 	case 'f':
-		screen->function = switched(screen->function, TEXTLCD_FUNCTION_TALL_FONT, letter);
+		if (!screen->layout.no_tall_font)
+			screen->function = switched(screen->function, TEXTLCD_FUNCTION_TALL_FONT,
+						    letter);
 		return true;
 	case '+':
 		textlcd_screen_want(screen, TEXTLCD_WANT_LIGHT_ON);

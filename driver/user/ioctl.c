@@ -26,6 +26,14 @@ static bool is_zero(const void *bytes, size_t size)
 
 #define RESERVED_IS_ZERO(arg) is_zero((arg)->reserved, sizeof((arg)->reserved))
 
+static u32 slot_abilities(u8 absent_slots)
+{
+	if (!absent_slots)
+		return 0;
+
+	return absent_slots == U8_MAX ? TEXTLCD_HAS_NO_SLOTS : TEXTLCD_HAS_SIX_SLOTS;
+}
+
 static int get_info(struct textlcd *lcd, union argument *arg)
 {
 	const struct textlcd_properties *props = &lcd->props;
@@ -41,6 +49,7 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 			     (textlcd_output_can_dim(light) ? TEXTLCD_CAN_DIM : 0) |
 			     (lcd->contrast.pwm ? TEXTLCD_HAS_CONTRAST : 0) |
 			     (props->layout.split ? TEXTLCD_IS_SPLIT : 0) |
+			     slot_abilities(props->layout.absent_slots) |
 			     props->part.model->abilities,
 		.rom = lcd->screen.rom,
 	};
@@ -229,6 +238,8 @@ static int define_glyph(struct textlcd *lcd, union argument *arg)
 	for (i = 0; i < (int)ARRAY_SIZE(glyph->rows); i++)
 		if (glyph->rows[i] > (i < rows ? HD_ROW_DOTS : 0))
 			return -EINVAL;
+	if (lcd->props.layout.absent_slots & BIT(glyph->slot))
+		return -EOPNOTSUPP;
 
 	textlcd_screen_define(textlcd_edit(lcd), glyph->slot, glyph->rows, rows);
 

@@ -37,6 +37,8 @@
 #define TEXTLCD_HAS_CONTRAST	0x08
 #define TEXTLCD_IS_SPLIT	0x10	/* one row, in halves at 0x00 and 0x40 */
 #define TEXTLCD_IS_OLED		0x20
+#define TEXTLCD_HAS_SIX_SLOTS	0x40	/* the glass has only the glyph slots 0-5 */
+#define TEXTLCD_HAS_NO_SLOTS	0x80
 
 /* textlcd_info.rom */
 #define TEXTLCD_ROM_A00		0	/* Japanese */
