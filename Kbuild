@@ -9,7 +9,8 @@ here := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 # Plain C, from text down to strobes.
 textlcd-y := $(addprefix driver/text/, terminal.o ansi.o lcd_escape.o charlcd.o)
 textlcd-y += $(addprefix driver/screen/, screen.o layout.o render.o charset.o shaper.o utf8.o)
-textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller.o model.o)
+textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller.o model.o \
+	sitronix.o)
 textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)
 
 # The kernel's side.
@@ -17,7 +18,8 @@ textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o work.o)
 textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
 textlcd-y += $(addprefix driver/light/, backlight.o output.o)
 textlcd-$(CONFIG_LEDS_CLASS) += driver/light/colour.o
-textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o)
+textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o sitronix.o)
+textlcd-$(CONFIG_SPI_MASTER) += driver/wiring/spi_driver.o
 textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \
 	bus/i2c_link.o bus/pcf8574.o bus/aip31068.o)
 

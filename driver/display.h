@@ -26,7 +26,7 @@ enum textlcd_notice {
  * @props: what the device tree says; constant
  * @wiring: the way to the module; constant, and not to be used once @gone is set
  * @light: the backlight
- * @contrast: the contrast
+ * @contrast: the PWM for the contrast, if it has one
  * @paint_work: brings the glass up to the screen
  * @repair_work: does the same when a step of the periodic repair is due
  * @painted: woken when @frame_shown moves or @gone is set
@@ -99,6 +99,22 @@ static inline const char *textlcd_last_text(const struct textlcd *lcd, bool rebo
 		return lcd->reboot_text;
 
 	return lcd->shutdown_text ?: "";
+}
+
+static inline bool textlcd_chip_sets_contrast(const struct textlcd *lcd)
+{
+	return lcd->props.part.model->abilities & TEXTLCD_HAS_CONTRAST;
+}
+
+static inline bool textlcd_has_contrast(const struct textlcd *lcd)
+{
+	return textlcd_chip_sets_contrast(lcd) || textlcd_output_is_wired(&lcd->contrast);
+}
+
+static inline u8 textlcd_get_contrast(const struct textlcd *lcd)
+{
+	return textlcd_chip_sets_contrast(lcd) ? READ_ONCE(lcd->screen.contrast) :
+						 READ_ONCE(lcd->contrast.level);
 }
 
 /* A program may repeat its mistake every second for years, and one line an hour is enough. */

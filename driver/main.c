@@ -3,12 +3,16 @@
 #include <linux/module.h>
 
 #include "wiring/i2c_driver.h"
+#include "wiring/spi_driver.h"
 
 /* An alias reserves a number only for a node that one of the bus drivers would bind to. */
 static const struct device_driver *const drivers[] = {
 	&textlcd_gpio_driver.driver,
 #if IS_REACHABLE(CONFIG_I2C)
 	&textlcd_i2c_driver.driver,
+#endif
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+	&textlcd_spi_driver.driver,
 #endif
 	NULL
 };
@@ -29,8 +33,14 @@ static int __init textlcd_init(void)
 	if (ret)
 		goto unregister_gpio;
 
+	ret = textlcd_spi_register();
+	if (ret)
+		goto unregister_i2c;
+
 	return 0;
 
+unregister_i2c:
+	textlcd_i2c_unregister();
 unregister_gpio:
 	platform_driver_unregister(&textlcd_gpio_driver);
 exit_devices:
@@ -42,12 +52,13 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
+	textlcd_spi_unregister();
 	textlcd_i2c_unregister();
 	platform_driver_unregister(&textlcd_gpio_driver);
 	textlcd_devices_exit();
 }
 module_exit(textlcd_exit);
 
-MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO and I2C");
+MODULE_DESCRIPTION("HD44780-compatible character displays on GPIO, I2C and SPI");
 MODULE_VERSION(TEXTLCD_VERSION);
 MODULE_LICENSE("GPL");

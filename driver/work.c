@@ -385,7 +385,14 @@ int textlcd_set_backlight(struct textlcd *lcd, u8 level)
 
 int textlcd_set_contrast(struct textlcd *lcd, u8 level)
 {
-	return level_result(lcd, textlcd_output_set(&lcd->contrast, level));
+	if (!textlcd_chip_sets_contrast(lcd))
+		return level_result(lcd, textlcd_output_set(&lcd->contrast, level));
+	if (textlcd_lock(lcd))
+		return -ENODEV;
+
+	WRITE_ONCE(lcd->screen.contrast, level);
+
+	return commit_and_wait(lcd);
 }
 
 /* Set @flag, which keeps the works from being queued, and wait for them. */
@@ -479,6 +486,7 @@ int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const ch
 
 	textlcd_painter_init(&lcd->painter, lcd->wiring.bus, props->layout.chips, &props->part);
 	textlcd_screen_init(&lcd->screen, &props->layout, props->rom);
+	lcd->screen.contrast = props->contrast;
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 
 	mutex_lock(&lcd->lock);

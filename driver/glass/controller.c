@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One controller: its instructions and its address counter. Plain C. */
 #include "controller.h"
+#include "sitronix.h"
 
 /* 1.5 oscillator periods, at TEXTLCD_SHEET_HZ. */
 #define ADDRESS_LAG_NS		5556
@@ -31,6 +32,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 		.bus = bus,
 		.chip = chip,
 		.part = *part,
+		.cells = part->three_rows ? 3 * TEXTLCD_ST7036_THIRD : TEXTLCD_CELLS,
 		.lag_ns = textlcd_part_scale(part, ADDRESS_LAG_NS),
 	};
 	for (job = 0; job < TEXTLCD_JOBS; job++) {
@@ -160,6 +162,9 @@ static void set_address(struct textlcd_controller *ctl, u8 address)
 	/* The new address would hide any harm done at the old one. */
 	if (ctl->bus->readable && ctl->address)
 		textlcd_controller_finish(ctl);
+	/* If a glitch had chosen the other table, a CGRAM address would set booster or gain. */
+	if (ctl->part.model->has_tables && !(address & HD_DDRAM))
+		command(ctl, plan_start(ctl, false).function);
 	command(ctl, address);
 	ctl->address = address;
 }
@@ -188,6 +193,9 @@ static u8 next_address(const struct textlcd_controller *ctl)
 
 void textlcd_controller_write(struct textlcd_controller *ctl, u8 address, u8 byte)
 {
+	if (ctl->cells < TEXTLCD_CELLS && address >= (HD_DDRAM | ctl->cells))
+		return;
+
 	hide_cursor(ctl);
 	textlcd_controller_seek(ctl, address);
 	send(ctl, TEXTLCD_JOB_DATA, byte);
@@ -314,6 +322,10 @@ void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, boo
 	blind_strobe(ctl, start.function, 0);
 
 	send_start(ctl, &start);
+	if (cold && ctl->part.model->settle_ms) {
+		textlcd_bus_wait(ctl->bus, ctl->chip);
+		sleep_for(ctl, ctl->part.model->settle_ms * NSEC_PER_MSEC);
+	}
 	if (cold) {
 		textlcd_controller_switch(ctl, 0);
 		send(ctl, TEXTLCD_JOB_HOME, HD_CLEAR);

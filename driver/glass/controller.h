@@ -16,6 +16,7 @@
  *	stays set, -EPROTO for an address counter that is not where it should be.
  * @chip: its number on the bus
  * @part: what kind of controller it is
+ * @cells: how many it has. A write to any other is dropped.
  * @lag_ns: how long after the busy flag has cleared the address counter can move
  * @settings: what textlcd_controller_restart() and textlcd_controller_tune() tell it
  * @function: TEXTLCD_FUNCTION_* bits as last set
@@ -31,6 +32,7 @@ struct textlcd_controller {
 	struct textlcd_bus *bus;
 	unsigned int chip;
 	struct textlcd_part part;
+	unsigned int cells;
 	u32 lag_ns;
 
 	struct textlcd_settings settings;

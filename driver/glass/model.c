@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kinds of controller, and how long their jobs take. Plain C. */
 #include "model.h"
+#include "sitronix.h"
 
 /* In a WS0010's function set. Without it the ROM is the Japanese one. */
 #define WS0010_RUSSIAN		0x02
@@ -10,6 +11,19 @@ static void ws0010_start(struct textlcd_start *start)
 	if (start->settings.rom == TEXTLCD_ROM_CYRILLIC)
 		start->function |= WS0010_RUSSIAN;
 	start->instructions[start->length++] = TEXTLCD_WS0010_POWER_ON;
+}
+
+/*
+ * The sheets give 26.3 us and 1.08 ms at 380 kHz. The oscillator may run at 350 kHz, and
+ * a third slower still if a glitch has changed its setting.
+ */
+#define SITRONIX(start_function) {			\
+	.default_hz = 230000,				\
+	.sheet_ns = { 37100, 37100, 1520000 },		\
+	.start = start_function,			\
+	.settle_ms = 200,				\
+	.has_tables = true,				\
+	.abilities = TEXTLCD_HAS_CONTRAST,		\
 }
 
 const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
@@ -39,6 +53,8 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 		.default_hz = 190000,
 		.sheet_ns = { 39000, 43000, 1530000 },
 	},
+	[TEXTLCD_ST7032] = SITRONIX(textlcd_st7032_start),
+	[TEXTLCD_ST7036] = SITRONIX(textlcd_st7036_start),
 };
 
 /* The slowest part of that kind. */

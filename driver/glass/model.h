@@ -50,10 +50,12 @@ struct textlcd_start {
  *	a row; 0 if function sets do that
  * @start: fills in a &struct textlcd_start; or NULL. Every repair sends the result, as does
  *	a change of the settings, so it must not show on a healthy display.
+ * @settle_ms: how long its drive voltage takes to settle after a cold @start
+ * @has_tables: its function set chooses between tables of instructions
  * @roms: a bit for each TEXTLCD_ROM_* that @start can choose; 0 if the ROM is fixed
  * @long_lines: its lines have more cells than an HD44780's, so neither its
  *	address counter nor its display shift goes round where ours does
- * @abilities: TEXTLCD_IS_* bits for &struct textlcd_info
+ * @abilities: bits for the member of that name in &struct textlcd_info
  */
 struct textlcd_model {
 	u32 default_hz;
@@ -62,6 +64,8 @@ struct textlcd_model {
 	u32 home_min_ns;
 	u8 zero_strobes;
 	void (*start)(struct textlcd_start *start);
+	u8 settle_ms;
+	bool has_tables;
 	u8 roms;
 	bool long_lines;
 	u32 abilities;
@@ -71,6 +75,8 @@ enum textlcd_model_id {
 	TEXTLCD_HD44780U,
 	TEXTLCD_WS0010,
 	TEXTLCD_AIP31068,
+	TEXTLCD_ST7032,
+	TEXTLCD_ST7036,
 	TEXTLCD_MODELS
 };
 
@@ -81,11 +87,15 @@ extern const struct textlcd_model textlcd_models[TEXTLCD_MODELS];
  * @model: its kind
  * @clock_hz: the slowest that its oscillator runs
  * @instruction_us: the least time to allow for any job, whatever the oscillator
+ * @supply_mv: its supply, if it makes its own drive voltage
+ * @three_rows: it is an ST7036 that is wired for three rows
  */
 struct textlcd_part {
 	const struct textlcd_model *model;
 	u32 clock_hz;
 	u32 instruction_us;
+	u16 supply_mv;
+	bool three_rows;
 };
 
 struct textlcd_part textlcd_default_part(const struct textlcd_model *model);

@@ -119,8 +119,9 @@ static void paint_cells(struct textlcd_controller *ctl, struct textlcd_image *gl
 	}
 }
 
-/* For a controller with longer lines than ours, whose own shift would go round elsewhere. */
-static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_image *image)
+/* For a controller with lines of another length, whose own shift goes round elsewhere. */
+static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_image *image,
+			  int cells)
 {
 	unsigned int line = hd_line_cells(image->function);
 	int cell, from;
@@ -133,6 +134,8 @@ static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_im
 		if (from == image->cursor)
 			shifted->cursor = cell;
 	}
+	if (shifted->cursor >= cells)
+		shifted->display &= TEXTLCD_DISPLAY_ON;
 }
 
 /* Learn from @count bytes that have taken from @began until now. */
@@ -174,7 +177,7 @@ static void paint_all_cells(struct textlcd_painter *painter, unsigned int chip,
 	began = textlcd_now();
 	paint_cells(ctl, &painter->glass[chip], image, true);
 	textlcd_bus_wait(painter->bus, chip);
-	textlcd_painter_time_bytes(painter, began, TEXTLCD_CELLS);
+	textlcd_painter_time_bytes(painter, began, ctl->cells);
 }
 
 static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
@@ -186,8 +189,8 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 	struct textlcd_image shifted;
 	u64 bytes = ctl->bytes;
 
-	if (ctl->part.model->long_lines) {
-		shift_by_hand(&shifted, image);
+	if (ctl->part.model->long_lines || ctl->part.three_rows) {
+		shift_by_hand(&shifted, image, ctl->cells);
 		image = &shifted;
 	}
 

@@ -47,7 +47,7 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 		.abilities = (props->readable ? TEXTLCD_CAN_READ : 0) |
 			     (textlcd_output_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
 			     (textlcd_output_can_dim(light) ? TEXTLCD_CAN_DIM : 0) |
-			     (lcd->contrast.pwm ? TEXTLCD_HAS_CONTRAST : 0) |
+			     (textlcd_has_contrast(lcd) ? TEXTLCD_HAS_CONTRAST : 0) |
 			     (props->layout.split ? TEXTLCD_IS_SPLIT : 0) |
 			     slot_abilities(props->layout.absent_slots) |
 			     props->part.model->abilities,
@@ -370,9 +370,9 @@ static int fetch_status(struct textlcd *lcd, union argument *arg)
 	return ret ? -EIO : 0;
 }
 
-static int check_level(const struct textlcd_output *output, const struct textlcd_level *level)
+static int check_level(bool wired, const struct textlcd_level *level)
 {
-	if (!textlcd_output_is_wired(output))
+	if (!wired)
 		return -EOPNOTSUPP;
 
 	return RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
@@ -382,25 +382,25 @@ static int get_backlight(struct textlcd *lcd, union argument *arg)
 {
 	arg->level.value = READ_ONCE(lcd->light.level);
 
-	return check_level(&lcd->light.output, &arg->level);
+	return check_level(textlcd_output_is_wired(&lcd->light.output), &arg->level);
 }
 
 static int set_backlight(struct textlcd *lcd, union argument *arg)
 {
-	return check_level(&lcd->light.output, &arg->level) ?:
+	return check_level(textlcd_output_is_wired(&lcd->light.output), &arg->level) ?:
 	       textlcd_set_backlight(lcd, arg->level.value);
 }
 
 static int get_contrast(struct textlcd *lcd, union argument *arg)
 {
-	arg->level.value = READ_ONCE(lcd->contrast.level);
+	arg->level.value = textlcd_get_contrast(lcd);
 
-	return check_level(&lcd->contrast, &arg->level);
+	return check_level(textlcd_has_contrast(lcd), &arg->level);
 }
 
 static int set_contrast(struct textlcd *lcd, union argument *arg)
 {
-	return check_level(&lcd->contrast, &arg->level) ?:
+	return check_level(textlcd_has_contrast(lcd), &arg->level) ?:
 	       textlcd_set_contrast(lcd, arg->level.value);
 }
 

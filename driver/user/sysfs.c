@@ -61,7 +61,7 @@ static DEVICE_ATTR_RW(backlight_timeout_ms);
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->contrast.level));
+	return sysfs_emit(buf, "%u\n", textlcd_get_contrast(to_textlcd(dev)));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
@@ -224,7 +224,7 @@ static umode_t attr_is_visible(struct kobject *kobj, struct attribute *attr, int
 	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_backlight_timeout_ms.attr)
 		return textlcd_output_is_wired(&lcd->light.output) ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr)
-		return textlcd_output_is_wired(&lcd->contrast) ? attr->mode : 0;
+		return textlcd_has_contrast(lcd) ? attr->mode : 0;
 
 	return attr->mode;
 }

@@ -166,7 +166,7 @@ int devm_textlcd_backpack_init(struct textlcd_client *chip, struct textlcd_prope
 	if (!pack)
 		return -ENOMEM;
 
-	ret = read_map(pack, &map, props, dev);
+	ret = read_map(pack, &map, props, dev) ?: textlcd_properties_read(props, dev);
 	if (ret)
 		return ret;
 

@@ -6,6 +6,7 @@
 
 #include "bus/aip31068.h"
 #include "i2c_driver.h"
+#include "sitronix.h"
 
 /* An SMBus write carries a command byte, and after it at most this. */
 #define SMBUS_BYTE_LENGTH	1
@@ -14,7 +15,7 @@
 /**
  * struct chip_info - one compatible string, or one name for new_device
  * @model: the controller
- * @init: sets up the bus
+ * @init: sets up the bus, and reads the properties
  * @columns: the size, where no firmware node gives it
  * @rows: likewise
  * @split: likewise, whether the only row is in two halves
@@ -124,29 +125,46 @@ static void client_init(struct textlcd_client *chip, struct i2c_client *client)
 	textlcd_i2c_link_limit(&chip->link, bus_speed(adapter), max_length);
 }
 
-static int devm_aip31068_init(struct textlcd_client *chip, struct textlcd_properties *props,
-			      struct textlcd_wiring *wiring)
+/* The ST7032 and ST7036 have the AiP31068's bus. */
+static int devm_add_aip31068_bus(struct textlcd_client *chip, struct textlcd_wiring *wiring)
 {
 	struct device *dev = &chip->client->dev;
 	struct textlcd_aip31068 *aip;
 
 	if (chip->link.max_length < TEXTLCD_AIP31068_MIN_LENGTH)
 		return dev_err_probe(dev, -ENODEV, "the adapter cannot send two bytes\n");
-	if (device_property_present(dev, "hit,bus-readable"))
-		return dev_err_probe(dev, -EINVAL,
-				     "hit,bus-readable: an AiP31068 cannot be read\n");
 
 	aip = devm_kzalloc(dev, sizeof(*aip), GFP_KERNEL);
 	if (!aip)
 		return -ENOMEM;
 
 	textlcd_aip31068_init(aip, &chip->link);
-	props->wide = true;
 	wiring->bus = &aip->bus;
 
 	return 0;
 }
 
+static int devm_aip31068_init(struct textlcd_client *chip, struct textlcd_properties *props,
+			      struct textlcd_wiring *wiring)
+{
+	struct device *dev = &chip->client->dev;
+
+	if (device_property_present(dev, "hit,bus-readable"))
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,bus-readable: an AiP31068 cannot be read\n");
+	props->wide = true;
+
+	return devm_add_aip31068_bus(chip, wiring) ?: textlcd_properties_read(props, dev);
+}
+
+static int devm_sitronix_init(struct textlcd_client *chip, struct textlcd_properties *props,
+			      struct textlcd_wiring *wiring)
+{
+	return devm_add_aip31068_bus(chip, wiring) ?:
+	       devm_textlcd_sitronix_init(props, &chip->client->dev);
+}
+
+#define SITRONIX(model)	(&(const struct chip_info) { model, devm_sitronix_init })
 #define AIP31068(...) \
 	(&(const struct chip_info) { TEXTLCD_AIP31068, devm_aip31068_init, __VA_ARGS__ })
 #define BACKPACK(model, ...) \
@@ -157,6 +175,8 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "hit,hd44780u-pcf8574", .data = BACKPACK(TEXTLCD_HD44780U) },
 	{ .compatible = "winstar,ws0010-pcf8574", .data = BACKPACK(TEXTLCD_WS0010) },
 	{ .compatible = "icore,aip31068", .data = AIP31068() },
+	{ .compatible = "sitronix,st7032", .data = SITRONIX(TEXTLCD_ST7032) },
+	{ .compatible = "sitronix,st7036", .data = SITRONIX(TEXTLCD_ST7036) },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
@@ -213,9 +233,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	props.layout.split = info->split;
 	client_init(chip, client);
 
-	return info->init(chip, &props, &wiring) ?:
-	       textlcd_properties_read(&props, dev) ?:
-	       textlcd_probe(dev, &props, &wiring);
+	return info->init(chip, &props, &wiring) ?: textlcd_probe(dev, &props, &wiring);
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

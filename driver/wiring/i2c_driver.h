@@ -43,7 +43,7 @@ static inline void textlcd_i2c_unregister(void)
 }
 #endif
 
-/* This reads the properties that are a backpack's own, and fills in @wiring. */
+/* This reads the node's properties, and fills in @wiring. */
 int devm_textlcd_backpack_init(struct textlcd_client *chip, struct textlcd_properties *props,
 			       struct textlcd_wiring *wiring);
 

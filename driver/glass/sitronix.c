@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The ST7032 and ST7036, which make their own drive voltage. Plain C.
+ *
+ * The drive is gain x supply x (contrast + 36) / 100. Over 7 V harms the chip, and so does
+ * the booster on a supply above 3.5 V. The supply alone therefore decides booster and gain,
+ * and each gain is one with which all 64 contrasts are safe. The contrast takes two
+ * instructions, and so even half of a change cannot do harm.
+ */
+#include "sitronix.h"
+
+/* In function set. The instructions below are in table 1. */
+#define TABLE_1			0x01
+
+/* A fifth bias. On an ST7032 it also sets the oscillator to its usual frequency. */
+#define BIAS			0x14
+#define BIAS_QUARTER		0x08
+#define BIAS_THREE_ROWS		0x01
+#define POWER			0x50	/* with the contrast's upper two bits */
+#define POWER_BOOSTER		0x04
+#define FOLLOWER		0x60	/* with the gain */
+#define FOLLOWER_ON		0x08
+#define CONTRAST		0x70	/* with its lower four bits */
+
+#define CONTRAST_MAX		63
+#define CONTRAST_OFFSET		36
+#define LEVELS_PER_STEP		((TEXTLCD_LEVEL_MAX + 1) / (CONTRAST_MAX + 1))
+#define BOOSTER_MAX_MV		3500
+/* What the makers of the modules set. */
+#define USUAL_DRIVE_MV		4500
+
+/**
+ * struct drive - how the drive voltage is made
+ * @booster: POWER_BOOSTER or 0
+ * @gain: for FOLLOWER
+ * @gain_percent: what that means
+ */
+struct drive {
+	u8 booster;
+	u8 gain;
+	u8 gain_percent;
+};
+
+/*
+ * With the booster the drive reaches 6.24 V at most, and stays over 0.5 V below twice the
+ * supply, as it should. Without it the drive reaches nearly the supply, which is its limit.
+ */
+static struct drive drive_of(const struct textlcd_part *part)
+{
+	if (part->supply_mv <= BOOSTER_MAX_MV)
+		return (struct drive) { POWER_BOOSTER, 3, 180 };
+
+	return (struct drive) { 0, 0, 100 };
+}
+
+/* The level that comes nearest to the usual drive. */
+u8 textlcd_sitronix_usual_contrast(const struct textlcd_part *part)
+{
+	int full_mv = drive_of(part).gain_percent * part->supply_mv / 100;
+	int contrast = (100 * USUAL_DRIVE_MV + full_mv / 2) / full_mv - CONTRAST_OFFSET;
+
+	return min(contrast, CONTRAST_MAX) * LEVELS_PER_STEP;
+}
+
+static void start_with_bias(struct textlcd_start *start, u8 bias)
+{
+	u8 contrast = start->settings.contrast / LEVELS_PER_STEP;
+	struct drive drive = drive_of(start->part);
+	const u8 instructions[TEXTLCD_START_MAX] = {
+		start->function | TABLE_1,
+		/* The gain goes first, because another program may have left a higher one. */
+		FOLLOWER | (start->cold ? 0 : FOLLOWER_ON) | drive.gain,
+		bias,
+		CONTRAST | (contrast & 0xf),
+		POWER | drive.booster | contrast >> 4,
+		FOLLOWER | FOLLOWER_ON | drive.gain,
+		start->function,
+	};
+
+	memcpy(start->instructions, instructions, sizeof(instructions));
+	start->length = sizeof(instructions);
+}
+
+void textlcd_st7032_start(struct textlcd_start *start)
+{
+	start_with_bias(start, BIAS);
+}
+
+/* The biases are those that EA gives for its DOG-M modules. */
+void textlcd_st7036_start(struct textlcd_start *start)
+{
+	u8 bias = drive_of(start->part).booster ? BIAS : BIAS | BIAS_QUARTER;
+
+	/* To the layers above, the three rows are one line. To the chip they are not. */
+	if (start->part->three_rows) {
+		start->function |= TEXTLCD_FUNCTION_TWO_LINES;
+		bias |= BIAS_THREE_ROWS;
+	}
+	start_with_bias(start, bias);
+}

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The SPI driver, for an ST7032 or ST7036. Each byte is one transfer, and RS is a GPIO. */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+
+#include "gpio_line.h"
+#include "lifecycle.h"
+#include "sitronix.h"
+#include "spi_driver.h"
+
+/* The fastest clock that both chips take at their lowest supply. */
+#define MAX_HZ		3000000
+/* Chip select after the last edge of the clock. This covers the 250 ns for RS too. */
+#define HOLD_NS		350
+
+/**
+ * struct spi_bus - one chip
+ * @bus: for the layers above
+ * @spi: the chip
+ * @rs: its RS
+ * @byte: the buffer. A controller may hand it to DMA, so it is allocated apart.
+ * @ready_at: when the chip has finished all that it was sent
+ */
+struct spi_bus {
+	struct textlcd_bus bus;
+	struct spi_device *spi;
+	struct gpio_desc *rs;
+	u8 *byte;
+	u64 ready_at;
+};
+
+static void spi_bus_wait(struct textlcd_bus *bus, unsigned int chip)
+{
+	textlcd_bus_sleep_until(bus, container_of(bus, struct spi_bus, bus)->ready_at);
+}
+
+static void send(struct textlcd_bus *bus, unsigned long data, u8 byte, u32 job_ns)
+{
+	struct spi_bus *self = container_of(bus, struct spi_bus, bus);
+	struct spi_transfer transfer = {
+		.tx_buf = self->byte,
+		.len = 1,
+		.speed_hz = min_not_zero(self->spi->max_speed_hz, (u32)MAX_HZ),
+		.delay = { HOLD_NS, SPI_DELAY_UNIT_NSECS },
+	};
+
+	spi_bus_wait(bus, 0);
+	*self->byte = byte;
+	/* On older kernels only the array form has a result at all. */
+	textlcd_bus_fail_io(bus, gpiod_set_array_value_cansleep(1, &self->rs, NULL, &data) ?:
+				 spi_sync_transfer(self->spi, &transfer, 1));
+	self->ready_at = textlcd_now() + job_ns;
+}
+
+/* Chip select has ended whatever a failure cut short. */
+static void spi_bus_reset(struct textlcd_bus *bus)
+{
+}
+
+static void spi_bus_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job, u8 byte)
+{
+	send(bus, job == TEXTLCD_JOB_DATA, byte, bus->worst_ns[job]);
+}
+
+static void spi_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)
+{
+	send(bus, false, byte, wait_ns);
+}
+
+static const struct textlcd_bus_ops spi_bus_ops = {
+	.reset = spi_bus_reset,
+	.write = spi_bus_write,
+	.strobe = spi_bus_strobe,
+	.wait = spi_bus_wait,
+};
+
+static int textlcd_spi_probe(struct spi_device *spi)
+{
+	const struct textlcd_model *model = device_get_match_data(&spi->dev);
+	struct textlcd_wiring wiring = { .failure = "cannot send on SPI" };
+	struct device *dev = &spi->dev;
+	struct textlcd_properties props;
+	struct spi_bus *self;
+
+	if (!model)
+		return dev_err_probe(dev, -ENODEV, "needs a node in the device tree\n");
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return -ENOMEM;
+
+	self->byte = devm_kmalloc(dev, 1, GFP_KERNEL);
+	if (!self->byte)
+		return -ENOMEM;
+
+	self->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(self->rs))
+		return textlcd_line_error(dev, "rs", 0, self->rs);
+
+	self->spi = spi;
+	self->bus = (struct textlcd_bus) { .ops = &spi_bus_ops, .wide = true };
+	wiring.bus = &self->bus;
+	textlcd_properties_init(&props, model);
+
+	return devm_textlcd_sitronix_init(&props, dev) ?: textlcd_probe(dev, &props, &wiring);
+}
+
+static void textlcd_spi_shutdown(struct spi_device *spi)
+{
+	textlcd_shutdown(&spi->dev);
+}
+
+static const struct of_device_id textlcd_spi_of_match[] = {
+	{ .compatible = "sitronix,st7032", .data = &textlcd_models[TEXTLCD_ST7032] },
+	{ .compatible = "sitronix,st7036", .data = &textlcd_models[TEXTLCD_ST7036] },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_spi_of_match);
+
+/* The SPI core asks for a module by these names, even for a node of the device tree. */
+static const struct spi_device_id textlcd_spi_ids[] = {
+	{ .name = "st7032" },
+	{ .name = "st7036" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, textlcd_spi_ids);
+
+struct spi_driver textlcd_spi_driver = {
+	.probe = textlcd_spi_probe,
+	.shutdown = textlcd_spi_shutdown,
+	.id_table = textlcd_spi_ids,
+	.driver = {
+		.name = KBUILD_MODNAME,
+		.of_match_table = textlcd_spi_of_match,
+		.pm = pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
