@@ -12,7 +12,7 @@ include $(KSELFTEST)/lib.mk
 TOP := ../..
 SHARED := lib ../sim ../common
 VPATH := $(wildcard */) $(SHARED)
-OBJECTS := $(addprefix $(OUTPUT)/,display.o random.o cases.o glass.o chip.o)
+OBJECTS := $(addprefix $(OUTPUT)/,display.o random.o cases.o glass.o chip.o second_table.o)
 
 CPPFLAGS += $(addprefix -I,$(SHARED) $(TOP)/driver/uapi $(KSELFTEST))
 CFLAGS += -O1 -Wall -Werror

@@ -11,7 +11,7 @@ TOP := ../..
 LAYERS := $(addprefix $(TOP)/driver/,text screen glass bus)
 VPATH := $(LAYERS) ../sim ../common
 SOURCES := $(notdir $(wildcard $(LAYERS:=/*.c))) \
-	$(addsuffix .c,module chip command glass random cases workbench)
+	$(addsuffix .c,module chip second_table command glass random cases workbench)
 OBJECTS := $(SOURCES:%.c=$(OUTPUT)/%.o)
 
 CPPFLAGS += $(addprefix -I,../sim ../common $(TOP)/driver $(TOP)/driver/uapi $(OUTPUT) $(KSELFTEST))

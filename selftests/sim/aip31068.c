@@ -15,7 +15,8 @@ enum { MODE1, MODE2, PWM0, GROUP_PWM = PWM0 + 4, GROUP_FREQUENCY, LED_OUT };
 /* Two bits of LED_OUT for each channel. */
 enum { LED_OFF, LED_ON, LED_PWM, LED_GROUP };
 
-static void take_payload(struct sim *sim, __u64 now, bool rs, __u8 byte)
+/* A whole byte has arrived, by I2C or SPI. */
+void sim_serial_byte(struct sim *sim, __u64 now, bool rs, __u8 byte)
 {
 	struct sim_chip *chip = sim->chip;
 
@@ -44,7 +45,7 @@ void sim_aip31068_write(struct sim *sim, __u64 now, unsigned int index, __u8 byt
 		i2c->regs[0] = 0;
 	} else if (i2c->regs[0] < BURST_MAX) {
 		i2c->regs[0]++;
-		take_payload(sim, now, i2c->pointer & CONTROL_RS, byte);
+		sim_serial_byte(sim, now, i2c->pointer & CONTROL_RS, byte);
 	}
 }
 

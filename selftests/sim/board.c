@@ -2,7 +2,8 @@
 /*
  * A simulated module in the kernel. Its node is a GPIO and PWM controller. A
  * child "port" or "sleepy-port" is another GPIO controller on the same pins. A
- * child "i2c" is a bus to a chip in front of the module, which the node describes:
+ * child "spi" is a bus to the module. A child "i2c" is a bus to a chip in front of
+ * the module, which the node describes:
  *
  *   chip            one of chip_names
  *   chip-address    its address
@@ -183,7 +184,8 @@ static int sim_probe(struct platform_device *pdev)
 	       sim_add_pwm(board, dev) ?:
 	       add_child(board, dev, "port", sim_add_gpio) ?:
 	       add_child(board, dev, "sleepy-port", sim_add_gpio) ?:
-	       add_child(board, dev, "i2c", sim_add_i2c);
+	       add_child(board, dev, "i2c", sim_add_i2c) ?:
+	       add_child(board, dev, "spi", sim_add_spi);
 }
 
 /* This comes after the display's own shutdown, when no program is left to look. */

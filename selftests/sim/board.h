@@ -36,5 +36,6 @@ static inline bool sim_dma_can_reach(const void *buffer)
 int sim_add_gpio(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
 int sim_add_pwm(struct sim_board *board, struct device *dev);
 int sim_add_i2c(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
+int sim_add_spi(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
 
 #endif

@@ -19,12 +19,18 @@ void sim_chip_power_on(struct sim_chip *chip, const struct sim_profile *profile,
 	chip->eight_bit = 1;
 	chip->increment = 1;
 	chip->dark = profile->ws0010;
+	chip->bias = 0x04;
+	chip->contrast = 0x20;
+	chip->gain = 2;
 	chip->busy_until = now + RESET_US * US;
 }
 
 static __u64 at_clock(const struct sim *sim, __u32 sheet_us)
 {
-	return sheet_us * US * sim->profile.sheet_khz / sim->khz;
+	/* Three bits of an ST7032's bias instruction set its oscillator. */
+	bool slowed = sim->profile.sitronix == 7032 && !(sim->chip[0].bias & 0x04);
+
+	return sheet_us * US * sim->profile.sheet_khz / (slowed ? sim->khz * 2 / 3 : sim->khz);
 }
 
 static __u64 job_ns(const struct sim *sim, __u32 sheet_us)
@@ -53,6 +59,8 @@ static void show(struct sim *sim, __u8 *where, __u8 value)
 /* The index into ddram of @address, or -1 if it has no cell. */
 int sim_chip_cell(const struct sim_chip *chip, int address)
 {
+	if (chip->thirds)
+		return address <= 0x2f ? address : -1;
 	if (!chip->two_lines)
 		return address <= 0x4f ? address : -1;
 	if ((address & 0x3f) > 0x27)
@@ -67,6 +75,8 @@ static void count(struct sim_chip *chip, bool up)
 
 	if (chip->in_cgram)
 		chip->counter = (now + (up ? 1 : -1)) & 0x3f;
+	else if (chip->thirds)
+		chip->counter = (now + (up ? 1 : 0x2f)) % 0x30;
 	else if (now == (up ? last : 0))
 		chip->counter = up ? 0 : last;
 	else if (chip->two_lines && now == (up ? 0x27 : 0x40))
@@ -94,6 +104,10 @@ static void function_set(struct sim *sim, struct sim_chip *chip, __u8 byte)
 		show(sim, &chip->tall, (byte & 0x0c) == 0x04);
 	}
 
+	if (sim->profile.sitronix) {
+		sim_sitronix_function_set(sim, chip, byte);
+		return;
+	}
 	if (sim->profile.ws0010) {
 		chip->eight_bit &= !!(byte & 0x10);
 		chip->font_table = byte & 3;
@@ -172,6 +186,8 @@ static void watch(struct sim *sim, const struct sim_chip *chip, __u64 now)
 void sim_chip_instruction(struct sim *sim, struct sim_chip *chip, __u64 now, __u8 byte)
 {
 	work(chip, now, job_ns(sim, sim->profile.instruction_us));
+	if (sim->profile.sitronix && sim_sitronix_instruction(sim, chip, now, byte))
+		return;
 
 	if (byte & 0x80) {
 		set_counter(chip, false, byte & 0x7f);

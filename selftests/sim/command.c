@@ -24,6 +24,8 @@ static const struct sim_profile profiles[] = {
 	{ "worst", SLOWEST_BUS, 38, 43, 1520, 270, 40 },
 	{ "ws0010", FAST_BUS, 37, 43, 1520, 270, 40, true },
 	{ "aip31068", FAST_BUS, 39, 43, 1530, 270, 40 },
+	{ "st7032", FAST_BUS, 26, 26, 1080, 380, 40, .sitronix = 7032 },
+	{ "st7036", FAST_BUS, 26, 26, 1080, 380, 40, .sitronix = 7036 },
 };
 
 #define WS0010_CLEAR_US	6200
@@ -41,6 +43,8 @@ static const struct {
 	{ "job-us", offsetof(struct sim, job_us) },		/* all else, if not 0 */
 	{ "strict-lines", offsetof(struct sim, strict_lines) },	/* N and F: only at first */
 	{ "font-table", offsetof(struct sim, font_table) },	/* a WS0010 is dark in others */
+	{ "supply-mv", offsetof(struct sim, supply_mv) },	/* of an ST7032 or ST7036 */
+	{ "slots", offsetof(struct sim, slots) },		/* likewise, for glyphs */
 	{ "keeps-address", offsetof(struct sim, keeps_address) }, /* at Clear and Home */
 	{ "early-flag-us", offsetof(struct sim, early_flag_us) }, /* "not busy" for so long */
 	{ "stuck-busy", offsetof(struct sim, stuck_busy) },
@@ -87,7 +91,9 @@ static int new_module(struct sim *sim, __u64 now, const char *line)
 			continue;
 		*sim = (struct sim) {
 			.profile = profiles[i],
-			.khz = 270,
+			.khz = profiles[i].sitronix ? 350 : 270,
+			.supply_mv = 3300,
+			.slots = 8,
 			.columns = columns,
 			.rows = rows,
 			.clear_us = profiles[i].ws0010 ? WS0010_CLEAR_US : 0,

@@ -16,6 +16,11 @@ const char *const sim_breach_names[SIM_BREACHES] = {
 	[SIM_BEFORE_POWER] = "access too soon after power",
 	[SIM_STALE_READ] = "read without an address",
 	[SIM_NO_SUCH_CELL] = "address without a cell",
+	[SIM_SPI_TIMING] = "SPI too fast, or in a wrong mode",
+	[SIM_SHORT_RESET] = "reset too short",
+	[SIM_FORBIDDEN] = "forbidden function set",
+	[SIM_BOOSTER] = "booster on too high a supply",
+	[SIM_OVERDRIVE] = "drive voltage too high",
 };
 
 unsigned int sim_breaches(const struct sim *sim)
@@ -49,6 +54,10 @@ static int cell_at(const struct sim *sim, int row, int column)
 	if (!sim->powered || !chip->display || chip->dark || chip->graphic ||
 	    chip->font_table != sim->font_table)
 		return SIM_DARK;
+	if (sim->profile.sitronix && sim_sitronix_is_dark(sim))
+		return SIM_DARK;
+	if (chip->thirds)
+		return (16 * row + column + chip->shift) % 48;
 	if (chip->two_lines)
 		return segment < 40 ? 40 * common + (segment + chip->shift) % 40 : SIM_DARK;
 	return common ? SIM_DARK : (segment + chip->shift) % 80;
@@ -78,7 +87,7 @@ int sim_glyph_at(const struct sim *sim, int row, int column, __u8 *rows)
 	int code = sim_code_at(sim, row, column);
 	int i, height = chip->tall ? SIM_GLYPH_ROWS : 8;
 
-	if (code < 0 || code > 0x0f)
+	if (code < 0 || code >= (sim->profile.sitronix ? (int)sim->slots : 0x10))
 		return 0;
 
 	for (i = 0; i < height; i++)

@@ -3,6 +3,7 @@
 #include "sim.h"
 
 #define MS		1000000ULL
+#define RESET_NS	100000
 #define ADDRESS_PINS	(SIM_PIN(SIM_RS) | SIM_PIN(SIM_RW))
 /* R/W is strapped to ground wherever the host does not drive it. */
 #define PULL_UPS	(SIM_DATA_PINS | SIM_PIN(SIM_RS))
@@ -135,6 +136,11 @@ void sim_drive(struct sim *sim, __u64 now, __u32 driven, __u32 levels)
 		if (high(fallen, SIM_E1 + i))
 			host_fall(sim, &sim->chip[i], now);
 		check_holds(sim, i, now, changed, high(pins & sim->pins, SIM_E1 + i));
+	}
+
+	if (sim->profile.sitronix && sim->powered && high(risen & driven, SIM_RESET)) {
+		check(sim, SIM_SHORT_RESET, now, sim->data_at, RESET_NS);
+		sim_power(sim, now, true);
 	}
 
 	sim->driven = driven;

@@ -25,6 +25,9 @@
 /* Pins 0 to 7 are DB0 to DB7. */
 enum sim_pin { SIM_RS = 8, SIM_RW, SIM_E1, SIM_E2, SIM_LIGHT, SIM_PINS };
 
+/* An ST7032 or ST7036 has no data pins to wire, so its reset takes the place of one. */
+#define SIM_RESET	0
+
 #define SIM_PIN(pin)	(1U << (pin))
 #define SIM_DATA_PINS	0xffU
 
@@ -43,6 +46,11 @@ enum sim_breach {
 	SIM_BEFORE_POWER,
 	SIM_STALE_READ,
 	SIM_NO_SUCH_CELL,
+	SIM_SPI_TIMING,
+	SIM_SHORT_RESET,
+	SIM_FORBIDDEN,
+	SIM_BOOSTER,
+	SIM_OVERDRIVE,
 	SIM_BREACHES
 };
 
@@ -59,11 +67,13 @@ struct sim_profile {
 	__u32 instruction_us, data_us, clear_us, sheet_khz;
 	__u32 power_up_ms;
 	__u32 ws0010;
+	__u32 sitronix;		/* 7032, 7036 or 0 */
+	__u32 unused;
 };
 
 /* One controller. */
 struct sim_chip {
-	__u64 busy_until, began_at, rose_at, fell_at;
+	__u64 busy_until, began_at, rose_at, fell_at, follower_at;
 	__u8 ddram[80];
 	__u8 cgram[64];
 	__u8 counter, counter_before, in_cgram, read_valid;
@@ -73,6 +83,7 @@ struct sim_chip {
 	__u8 second_nibble, held, answer;
 	__u8 function_sets;
 	__u8 font_table, graphic, dark, zeros;	/* WS0010 */
+	__u8 table, bias, booster, follower, gain, contrast, thirds;	/* ST7032 and ST7036 */
 	__u8 deaf, wrote;
 	__u8 has_run;				/* something other than a function set */
 };
@@ -144,7 +155,7 @@ struct sim {
 	__u32 invert, stuck_low, stuck_high, loose, shorted, swapped, floating;
 	__u32 false_strobe, lose_strobe, fail_io, fail_call, report;
 	__u32 powered, dip_at_resume, fail_pwm, link_wake_ns, link_pace_ns, link_dozes;
-	__u32 job_us, strict_lines, font_table;
+	__u32 job_us, strict_lines, font_table, supply_mv, slots;
 
 	__u32 cursor_was;	/* the address at which the cursor was last drawn */
 	__u32 driven;	/* the pins that the host drives */
@@ -168,10 +179,17 @@ __u8 sim_chip_answer(struct sim *sim, struct sim_chip *chip, __u64 now, bool rs)
 void sim_chip_end_read(struct sim *sim, struct sim_chip *chip, __u64 now, bool rs);
 int sim_chip_cell(const struct sim_chip *chip, int address);
 
+/* second_table.c */
+void sim_sitronix_function_set(struct sim *sim, struct sim_chip *chip, __u8 byte);
+bool sim_sitronix_instruction(struct sim *sim, struct sim_chip *chip, __u64 now, __u8 byte);
+bool sim_sitronix_is_dark(const struct sim *sim);
+unsigned int sim_drive_mv(const struct sim *sim);
+
 /* expander.c and aip31068.c: @index counts the bytes of one I2C message. */
 void sim_expander_power_on(struct sim *sim, __u64 now);
 void sim_expander_write(struct sim *sim, __u64 now, unsigned int index, __u8 byte);
 __u8 sim_expander_read(struct sim *sim, __u64 now);
+void sim_serial_byte(struct sim *sim, __u64 now, bool rs, __u8 byte);
 void sim_aip31068_write(struct sim *sim, __u64 now, unsigned int index, __u8 byte);
 void sim_colour_power_on(struct sim *sim);
 void sim_colour_write(struct sim *sim, unsigned int index, __u8 byte);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Seeded faults across the wirings: each must heal within refresh_ms. There
- * are 1,400, or as many as FAULTS in the environment says.
+ * are 1,500, or as many as FAULTS in the environment says.
  */
 #include "fixture.h"
 #include "random.h"
@@ -9,7 +9,7 @@
 #define REFRESH_MS	5000
 #define FRAMES		4
 /* The sum of the campaigns' shares. */
-#define SHARES		140
+#define SHARES		150
 /* A periodic repair is spread over at least this long. */
 #define REPAIR_MS	400
 
@@ -52,6 +52,11 @@ static bool is_whole(int frame, int chips)
 	if (strcmp(frames[frame].dots, dots(lcd)))
 		return false;
 
+	/* What the second table of an ST7032 or ST7036 holds. */
+	if (chip->table || chip->bias != healthy->bias || chip->booster != healthy->booster ||
+	    chip->gain != healthy->gain || chip->contrast != healthy->contrast)
+		return false;
+
 	for (i = 0; i < chips; i++)
 		if (chip[i].eight_bit != healthy[i].eight_bit || chip[i].second_nibble ||
 		    chip[i].two_lines != healthy[i].two_lines || chip[i].tall ||
@@ -61,17 +66,23 @@ static bool is_whole(int frame, int chips)
 	return true;
 }
 
-/* Our own I2C clients also meet faults of their bus. */
-static bool is_on_i2c(void)
+/* Our own clients of I2C and SPI also meet faults of their bus. */
+static bool is_client(void)
 {
 	return strcmp(device_of(lcd->node), lcd->node);
+}
+
+/* Whether an I2C chip loses its power along with the module. */
+static bool has_plug(void)
+{
+	return (is_client() && !strstr(lcd->node, "spi-")) || strstr(lcd->node, "pca");
 }
 
 /* Harm a module that is at rest, or between two strobes. @kind is from 3 to 7. */
 static void harm(uint64_t *state, int kind, int chip)
 {
 	if (kind == 4)
-		command(lcd, is_on_i2c() || strstr(lcd->node, "pca") ? "plugged 1" : "power 1");
+		command(lcd, has_plug() ? "plugged 1" : "power 1");
 	else if (kind == 3)
 		command(lcd, "strobe %d", chip);
 	else if (kind == 5)
@@ -96,7 +107,7 @@ static void inject_in_repair(struct __test_metadata *_metadata, uint64_t *state,
 		command(lcd, "%s-strobe %u", kind ? "false" : "lose",
 			1 + below(state, TEXTLCD_CELLS));
 	if (kind == 2)
-		command(lcd, is_on_i2c() ? "nak-byte %u" : "false-strobe %u", 1 + below(state, 12));
+		command(lcd, is_client() ? "nak-byte %u" : "false-strobe %u", 1 + below(state, 12));
 
 	while (counter(lcd, "repairs") == repairs)
 		sleep_ms(REPAIR_MS / 4);
@@ -146,7 +157,7 @@ typedef void injector(struct __test_metadata *_metadata, uint64_t *state, int fr
 static void run_campaign(struct __test_metadata *_metadata, const char *node, int share,
 			 injector *inject_fault)
 {
-	int faults = atoi(getenv("FAULTS") ?: "1400") * share / SHARES;
+	int faults = atoi(getenv("FAULTS") ?: "1500") * share / SHARES;
 	int chips = strstr(node, "40x4") ? 2 : 1;
 	int fault, frame = 0, harmed = 0, healed = 0;
 	uint64_t state = share + strlen(node) + node[0] + node[1];
@@ -252,6 +263,14 @@ TEST_F_TIMEOUT(display, i2c_clients, LONG_TEST_S)
 	campaign(_metadata, "pcf-400k-readable-20x4", 3);
 	campaign(_metadata, "pcf-40x4", 2);
 	campaign(_metadata, "aip-16x2", 5);
+}
+
+TEST_F_TIMEOUT(display, st7032_and_st7036, LONG_TEST_S)
+{
+	campaign(_metadata, "st7032-16x2", 3);
+	campaign(_metadata, "spi-st7036-16x3", 3);
+	run_campaign(_metadata, "st7032-5000mv-16x2", 2, inject_in_repair);
+	run_campaign(_metadata, "spi-st7036-5000mv-16x2", 2, inject_in_repair);
 }
 
 TEST_F_TIMEOUT(display, expander_with_registers, LONG_TEST_S)

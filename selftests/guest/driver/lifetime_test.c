@@ -71,6 +71,7 @@ static int set_attributes(int fd, uint64_t *state)
 		{ "rom", "a00" }, { "rom", "a02" },
 		{ "dialect", "charlcd" }, { "dialect", "terminal" },
 		{ "refresh_ms", "1" }, { "refresh_ms", "60" }, { "shutdown_text", "bye" },
+		{ "reboot_text", "wait" },
 		{ "backlight_timeout_ms", "3" }, { "backlight_timeout_ms", "0" },
 		{ "device/leds/lcd0::backlight/brightness", "5" },
 	};
@@ -158,6 +159,27 @@ TEST_F_TIMEOUT(display, eight_writers_against_everything, SLOW_TEST_S)
 TEST_F_TIMEOUT(display, eight_writers_against_everything_on_a_backpack, SLOW_TEST_S)
 {
 	check_crowd(_metadata, "pcf-pwm-20x4", 2500);
+}
+
+TEST_F_TIMEOUT(display, eight_writers_against_everything_on_spi, SLOW_TEST_S)
+{
+	check_crowd(_metadata, "spi-st7036-16x3", 2500);
+}
+
+TEST_F_TIMEOUT(display, sitronix_chips_are_unbound_under_a_crowd, SLOW_TEST_S)
+{
+	int round;
+
+	for (round = 0; round < 4; round++) {
+		start(lcd, round % 2 ? "st7032-16x2" : "spi-st7036-16x3");
+		spawn_crowd(round, 2, 1000 * SLOW_TEST_S);
+		sleep_ms(100 * round);
+		unbind_node(lcd->node);
+		close(lcd->fd);
+		expect_all_to_end_with(_metadata, ENODEV);
+		EXPECT_STREQ("", glass(lcd));
+		EXPECT_EQ(0, report_breaches(lcd));
+	}
 }
 
 TEST_F_TIMEOUT(display, clients_are_unbound_under_a_crowd, SLOW_TEST_S)
@@ -294,7 +316,7 @@ static void check_allocations(struct __test_metadata *_metadata, const char *nod
 	int bind = openat(open(driver_of(node), O_PATH), "bind", O_WRONLY);
 	const char *device = device_of(node);
 	int nth, error, failures = 0;
-	char text[16];
+	char text[16], greeting[32];
 
 	ASSERT_EQ(0, put_file("N", "/sys/kernel/debug/failslab/ignore-gfp-wait"));
 	ASSERT_EQ(0, put_file("0", "/sys/kernel/debug/failslab/verbose"));
@@ -312,7 +334,8 @@ static void check_allocations(struct __test_metadata *_metadata, const char *nod
 	TH_LOG("%d allocations, of which %d end the probe", nth - 2, failures);
 	EXPECT_LT(30, failures);
 	attach(lcd);
-	EXPECT_STREQ("lcd0 20x4/textlcd", glass(lcd));
+	sprintf(greeting, "lcd0 %s/textlcd", strrchr(node, '-') + 1);
+	EXPECT_STREQ(greeting, glass(lcd));
 }
 
 TEST_F_TIMEOUT(display, each_allocation_of_probe_fails, SLOW_TEST_S)
@@ -323,6 +346,11 @@ TEST_F_TIMEOUT(display, each_allocation_of_probe_fails, SLOW_TEST_S)
 TEST_F_TIMEOUT(display, each_allocation_of_a_backpacks_probe_fails, SLOW_TEST_S)
 {
 	check_allocations(_metadata, "pcf-400k-20x4");
+}
+
+TEST_F_TIMEOUT(display, each_allocation_of_an_spi_probe_fails, SLOW_TEST_S)
+{
+	check_allocations(_metadata, "spi-st7036-16x3");
 }
 
 /* The first eleven are the requests of the lines and the first settings of the PWMs. */
@@ -385,6 +413,20 @@ TEST_F_TIMEOUT(display, clients_are_suspended, SLOW_TEST_S)
 {
 	check_client_suspend(_metadata, "pcf-16x2", true);
 	check_client_suspend(_metadata, "aip-16x2", false);
+}
+
+TEST_F_TIMEOUT(display, a_sitronix_chip_gets_its_contrast_back_at_resume, SLOW_TEST_S)
+{
+	int i;
+
+	for (i = 0; i < 2; i++) {
+		start(lcd, i ? "st7032-16x2" : "spi-st7036-16x3");
+		ASSERT_EQ(0, set_attribute(lcd, "contrast", "40"));
+		suspend_showing(_metadata, "asleep");
+		EXPECT_STREQ("asleep", glass(lcd));
+		EXPECT_EQ(10, lcd->sim.chip[0].contrast);
+		EXPECT_EQ(0, report_breaches(lcd));
+	}
 }
 
 /* Last. An object is reported when it is 5 s old and two scans have missed it. */

@@ -10,6 +10,7 @@
 
 #define DRIVERS		"/sys/bus/platform/drivers"
 #define I2C		"/sys/bus/i2c"
+#define SPI		"/sys/bus/spi"
 #define TREE		"/sys/firmware/devicetree/base/"
 #define SIMULATORS	"/sys/kernel/debug/textlcd-sim"
 
@@ -74,10 +75,10 @@ const char *get_file(const char *path, ...)
 	return value;
 }
 
-/* Our own I2C clients are named after their chips. */
+/* Our own clients of I2C and SPI are named after their chips. */
 static bool is_client(const char *node)
 {
-	return strstr(node, "pcf-") || strstr(node, "aip-");
+	return strstr(node, "pcf-") || strstr(node, "aip-") || strstr(node, "st703");
 }
 
 /* A client's device, such as "3-0010", and the simulator whose bus it is on. */
@@ -85,20 +86,22 @@ static const struct client {
 	char node[32], device[16], simulator[16];
 } *find_client(const char *node)
 {
-	static struct client clients[64];
+	static struct client clients[96];
 	static size_t count;
 	char path[PATH_MAX];
 	glob_t found;
 	size_t i;
 
 	if (!count) {
-		glob(I2C "/devices/*-00*/of_node", 0, NULL, &found);
+		glob("{" I2C "/devices/*-00*," SPI "/devices/*}/of_node", GLOB_BRACE, NULL,
+		     &found);
 		for (; count < found.gl_pathc && count < ARRAY_SIZE(clients); count++) {
 			const char *link = found.gl_pathv[count];
 			struct client *client = &clients[count];
 
 			require(realpath(link, path) &&
-				sscanf(link, I2C "/devices/%15[^/]", client->device) == 1 &&
+				sscanf(link + strlen(I2C), "/devices/%15[^/]",
+				       client->device) == 1 &&
 				sscanf(path, TREE "%15[^/]", client->simulator) == 1 &&
 				sscanf(basename(path), "%31[^@]", client->node) == 1,
 				"follow", link);
@@ -116,7 +119,7 @@ static const struct client {
 const char *driver_of(const char *node)
 {
 	if (is_client(node))
-		return I2C "/drivers/textlcd";
+		return strstr(node, "spi-") ? SPI "/drivers/textlcd" : I2C "/drivers/textlcd";
 
 	return strstr(node, "kernel-") ? DRIVERS "/hd44780" : DRIVERS "/textlcd";
 }
@@ -143,8 +146,8 @@ void unbind_all(void)
 	char *device;
 	size_t i;
 
-	glob("{" DRIVERS "/textlcd," DRIVERS "/hd44780," I2C "/drivers/textlcd}/*-*", GLOB_BRACE,
-	     NULL, &found);
+	glob("/sys/bus/{platform,i2c,spi}/drivers/{textlcd,hd44780}/*[-.]*", GLOB_BRACE, NULL,
+	     &found);
 	for (i = 0; i < found.gl_pathc; i++) {
 		device = basename(found.gl_pathv[i]);
 		require(!put_file(device, "%s/driver/unbind", found.gl_pathv[i]), "unbind", device);
@@ -210,6 +213,8 @@ static const char *usual_profile(const char *node)
 {
 	if (strstr(node, "oled"))
 		return "ws0010";
+	if (strstr(node, "st703"))
+		return strstr(node, "st7032") ? "st7032" : "st7036";
 
 	return strstr(node, "aip-") ? "aip31068" : "worst";
 }
@@ -228,9 +233,14 @@ void plug(struct display *lcd, const char *node, const char *profile)
 		columns = 20;
 	command(lcd, "reset %s %u %u", profile ?: usual_profile(node), columns, rows);
 
-	if (is_client(node))
+	if (strstr(node, "mv-"))
+		command(lcd, "supply-mv %d", atoi(strstr(node, "mv-") - 4));
+	if (strstr(node, "slots-"))
+		command(lcd, "slots %d", atoi(strstr(node, "slots-") - 1));
+
+	if (is_client(node) && !strstr(node, "spi-"))
 		command(lcd, "address 0x%s", strchr(device_of(node), '-') + 1);
-	else if (strchr(lcd->simulator, '-'))
+	else if (!is_client(node) && strchr(lcd->simulator, '-'))
 		restart_expander(lcd->simulator);
 	/* The second E takes the place of R/W. */
 	if (is_client(node) && columns * rows > TEXTLCD_CELLS) {

@@ -15,7 +15,7 @@ simulate()
 
 unbind_all()
 {
-	for node in "$DRIVER"/*-* /sys/bus/i2c/drivers/textlcd/*-*; do
+	for node in "$DRIVER"/*-* /sys/bus/i2c/drivers/textlcd/*-* /sys/bus/spi/drivers/textlcd/spi*; do
 		[ ! -e "$node" ] || basename "$node" >"$node/driver/unbind"
 	done
 }
