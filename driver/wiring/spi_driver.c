@@ -8,7 +8,7 @@
 #include "sitronix.h"
 #include "spi_driver.h"
 
-/* The fastest clock that both chips take at their lowest supply. */
+/* At the lowest supply the clock must be low for 160 ns. */
 #define MAX_HZ		3000000
 /* Chip select after the last edge of the clock. This covers the 250 ns for RS too. */
 #define HOLD_NS		350
