@@ -28,8 +28,7 @@ if [ -n "$TERMINAL" ]; then
 	if [ "$BUS" = i2c ]; then
 		WIRING="--backpack --i2c-bus=0 addr=0x27,$WIRING" second=pin_en2=1
 	else
-		# The machine's own GPIO chip comes first.
-		WIRING="--chip=1 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10,$WIRING"
+		WIRING="--chip=0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10,$WIRING"
 		second=pin_en2=11
 	fi
 	[ $((WIDTH * HEIGHT)) -le 80 ] || WIRING=$WIRING,$second
