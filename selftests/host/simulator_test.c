@@ -68,6 +68,15 @@ static void e_width(int haste)
 	pins(450 - haste, ALL, 0x38);
 }
 
+static void e_low(int haste)
+{
+	sim.profile.edges.low = 230;
+	pins(0, CONTROL, RW);
+	pins(100, CONTROL, RW | E);
+	pins(5000, CONTROL, RW);
+	pins(230 - haste, CONTROL, RW | E);
+}
+
 static void address_setup(int haste)
 {
 	pins(0, ALL, RS);
@@ -132,15 +141,58 @@ static void no_such_cell(int haste)
 	strobe(LONG, RS | 'a');
 }
 
+static void instruct(__u8 byte)
+{
+	now += LONG;
+	sim_chip_instruction(&sim, sim.chip, now, byte);
+}
+
+/* An ST7032 in its second table. */
+static void start_st7032(__u32 supply_mv)
+{
+	sim_command(&sim, now, "reset st7032 16 2");
+	sim.supply_mv = supply_mv;
+	instruct(0x39);
+}
+
+static void short_reset(int haste)
+{
+	start_st7032(3300);
+	pins(LONG, SIM_PIN(SIM_RESET), 0);
+	pins(100000 - haste, SIM_PIN(SIM_RESET), SIM_PIN(SIM_RESET));
+}
+
+static void forbidden(int haste)
+{
+	start_st7032(3300);
+	instruct(haste ? 0x3c : 0x34);
+}
+
+static void booster(int haste)
+{
+	start_st7032(3500 + haste);
+	instruct(0x56);
+}
+
+/* A gain of 2 on 5 V gives exactly 7 V at a contrast of 34. */
+static void overdrive(int haste)
+{
+	start_st7032(5000);
+	instruct(0x6c);
+	instruct(0x72 + haste);
+}
+
 TEST(each_check_trips)
 {
 	static void (*const sequences[SIM_BREACHES])(int) = {
-		e_cycle, e_width, address_setup, address_hold, data_setup, data_hold,
+		e_cycle, e_width, e_low, address_setup, address_hold, data_setup, data_hold,
 		early_sample, clash, while_busy, before_power, stale_read, no_such_cell,
+		short_reset, forbidden, booster, overdrive,
 	};
 	int breach, haste;
 
-	for (breach = 0; breach < SIM_BREACHES; breach++) {
+	/* The SPI controller is kernel code, and makes the last check itself. */
+	for (breach = 0; breach < SIM_SPI_TIMING; breach++) {
 		for (haste = 0; haste <= 1; haste++) {
 			start();
 			sequences[breach](haste);
