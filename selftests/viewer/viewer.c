@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * glass [picture|live|svg|text|dots|breaches|pins|pwm] [SIMULATOR]
+ * glass [picture|live|svg|text|dots|breaches|pins|pwm|drive] [SIMULATOR]
  *
  * Look at a simulated module from the guest's shell.
  */
@@ -38,6 +38,8 @@ int main(int argc, char **argv)
 		show_live();
 	else if (!strcmp(what, "svg"))
 		draw_svg();
+	else if (!strcmp(what, "drive"))
+		printf("%u\n", sim_drive_mv(&sim));
 	else if (!strcmp(what, "text") || !strcmp(what, "dots"))
 		puts(sim_text(&sim, text, *what == 'd'));
 	else if (!strcmp(what, "breaches"))
@@ -47,7 +49,8 @@ int main(int argc, char **argv)
 	else if (!strcmp(what, "pwm"))
 		printf("%llu %llu\n", sim.pwm[0].duty, sim.pwm[1].duty);
 	else
-		errx(2, "usage: glass [picture|live|svg|text|dots|breaches|pins|pwm] [SIMULATOR]");
+		errx(2, "usage: glass [%s] [SIMULATOR]",
+		     "picture|live|svg|text|dots|breaches|pins|pwm|drive");
 
 	return 0;
 }

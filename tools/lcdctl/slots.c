@@ -32,16 +32,26 @@ struct view {
 
 /* A slot of the tall font takes two of the small font's, and has the even one's number. */
 #define TALL_FONT_SLOTS	0x55
+#define SIX_SLOTS	0x3f
 
 /* A bit for each glyph slot that the display has, with these TEXTLCD_FUNCTION_* bits. */
 u8 usable_slots(const struct call *call, u32 function)
 {
+	if (call->info.abilities & TEXTLCD_HAS_NO_SLOTS)
+		return 0;
+	if (call->info.abilities & TEXTLCD_HAS_SIX_SLOTS)
+		return SIX_SLOTS;
+
 	return hd_tall_font(function) ? TALL_FONT_SLOTS : BIT(TEXTLCD_SLOTS) - 1;
 }
 
 /* The bit of the slot that @code shows, or 0 if that is a code of the ROM. */
 u8 slot_bit(const struct call *call, u32 function, u8 code)
 {
+	/* This ROM has characters of its own at the codes that repeat the slots elsewhere. */
+	if (call->info.rom == TEXTLCD_ROM_ST7032 && code >= TEXTLCD_SLOTS)
+		return 0;
+
 	return hd_code_slots(function, code) & usable_slots(call, function);
 }
 
@@ -153,7 +163,9 @@ bool has_slots_for(struct call *call, struct field field, const u32 *cells, enum
 		missing = max(missing, shortage(call, &view, chip, field, cells, rivals));
 	free(view.cells.chars);
 
-	if (missing)
+	if (missing && !usable_slots(call, view.function))
+		warn_once("this needs glyph slots, and %s has none", call->path);
+	else if (missing)
 		warn_once("this needs %d more glyph slot%s than the rest of the screen leaves\n"
 			  "free. 'lcdctl info' lists the slots, and 'lcdctl clear' frees them.",
 			  missing, missing > 1 ? "s" : "");

@@ -29,7 +29,8 @@ draws_file()
 # ^ upper half, v lower half, o dot.
 blocks()
 {
-	glass dots | sed 's/{FF}/#/g; s/{1f1f0*}/T/g; s/{0*1f1f}/B/g; s/{1f1f0*1f1f}/X/g
+	glass dots "$simulator" |
+		sed 's/{FF}/#/g; s/{1f1f0*}/T/g; s/{0*1f1f}/B/g; s/{1f1f0*1f1f}/X/g
 		s/{1f1f1f1f0*}/^/g; s/{0*1f1f1f1f}/v/g; s/{00000e0e0e000000}/o/g; s/{DF}/°/g'
 }
 

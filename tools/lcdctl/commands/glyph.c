@@ -19,6 +19,7 @@ void run_glyph(struct call *call)
 	};
 	struct textlcd_mode function;
 	bool tall;
+	u8 slots;
 
 	if (call->options.release && (call->word_count > 1 || call->options.file))
 		errx(EXIT_USAGE, "--release takes no drawing");
@@ -26,8 +27,13 @@ void run_glyph(struct call *call)
 	open_display(call, true);
 	request(call, TEXTLCD_GET_FUNCTION, &function);
 	tall = hd_tall_font(function.flags);
-	if (!(usable_slots(call, function.flags) & BIT(glyph.slot)))
+	slots = usable_slots(call, function.flags);
+	if (!slots)
+		errx(EXIT_FAILURE, "%s has no glyph slots", call->path);
+	if (!(slots & BIT(glyph.slot)) && tall)
 		errx(EXIT_FAILURE, "the tall font is on, and has only slots 0, 2, 4 and 6");
+	if (!(slots & BIT(glyph.slot)))
+		errx(EXIT_FAILURE, "%s has only slots 0 to %d", call->path, hweight8(slots) - 1);
 
 	if (call->options.release) {
 		request(call, TEXTLCD_RELEASE_GLYPH, &glyph);

@@ -9,6 +9,7 @@ static void reset_by_requests(struct call *call)
 	struct textlcd_layout layout = {
 		.rows = call->info.rows,
 		.split = call->info.abilities & TEXTLCD_IS_SPLIT,
+		.thirds = call->info.rows == 3 && call->info.rom == TEXTLCD_ROM_ST7032,
 	};
 	struct textlcd_mode function = { .flags = textlcd_layout_function(&layout) };
 	struct textlcd_glyph glyph = {};

@@ -12,7 +12,11 @@ static void draw_blocks(const struct call *call, FILE *stream)
 
 	for (cell = 0; cell < call->info.rows * call->info.columns; cell++)
 		fputs("█", stream);
-	puts("blocks: every dot should be dark. If none is, adjust the contrast.");
+	if (call->info.abilities & TEXTLCD_HAS_NO_SLOTS &&
+	    textlcd_font_glyph(call->info.rom, TEXTLCD_FULL_BLOCK))
+		puts("blocks: every cell should show #. If none does, adjust the contrast.");
+	else
+		puts("blocks: every dot should be dark. If none is, adjust the contrast.");
 }
 
 static void draw_cells(const struct call *call, FILE *stream)
@@ -31,9 +35,11 @@ static void draw_font(const struct call *call, FILE *stream)
 {
 	fputs("\\~éłЖ€▃°", stream);
 	puts("font:   the top row should be \\~éłЖ€▃° once the ROM is set right.");
+	if (call->info.abilities & TEXTLCD_HAS_NO_SLOTS)
+		puts("        This display has no glyph slots, so most of those are stand-ins.");
 }
 
-/* Three codes that differ between the ROMs. The last one alone tells all four apart. */
+/* Three codes that differ between the ROMs. The last one tells all but the ST7032's apart. */
 static void draw_rom(const struct call *call, FILE *stream)
 {
 	static const struct {
@@ -43,6 +49,7 @@ static void draw_rom(const struct call *call, FILE *stream)
 		[TEXTLCD_ROM_A02] = { "\\~±", "plus or minus" },
 		[TEXTLCD_ROM_ST0B] = { "\\~¨", "two dots at the top" },
 		[TEXTLCD_ROM_CYRILLIC] = { "¢ Я", "a mirrored R, after any sign" },
+		[TEXTLCD_ROM_ST7032] = { "¥→ｱ", "Japanese, on an ST7032 or 7036" },
 	};
 	unsigned int rom;
 
