@@ -22,6 +22,13 @@ says "another user is told what to do" 1 "adduser \$USER gpio" as other "lcdctl 
 says "and cannot set the levels" 1 "Permission denied" \
 	as other "echo 0 >/sys/class/textlcd/lcd0/backlight"
 
+equal "a terminal does not take the name /dev/lcd" "" "$(readlink /dev/lcd)"
+rmmod textlcd
+insmod /lib/modules/*/updates/dkms/textlcd.ko dialect=charlcd
+udevadm settle
+as member 'printf "\f21\337C" >/dev/lcd'
+shows "a display in the charlcd dialect does" "21{DF}C"
+
 rmmod textlcd
 # The machine's own GPIO chip comes first.
 lcdwire -c 1 -t 0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10 >/dev/null
