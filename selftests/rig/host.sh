@@ -37,16 +37,15 @@ host_packages()
 	update_and_install $missing || update_and_install $missing
 )
 
-# guest_host_packages [MORE...]: to boot a guest with our modules in it.
+# To boot a guest with our modules in it.
 guest_host_packages()
 {
 	host_packages make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm \
-		device-tree-compiler cpio rsync perl xz-utils ncurses-bin libelf1 \
-		debian-archive-keyring "$@"
+		device-tree-compiler cpio rsync perl xz-utils ncurses-bin libelf1 debian-archive-keyring
 }
 
-# test_host_packages [MORE...]: to build the tests and kernels as well.
+# To build the tests and kernels as well.
 test_host_packages()
 {
-	guest_host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex "$@"
+	guest_host_packages && host_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross bc bison flex
 }

@@ -21,21 +21,13 @@ read_set()
 	dir=$CACHE/guest/set-$1
 	suite=$(awk -v set="$1" '$1 == set { print $2; exit }' "$RIG/guest-packages")
 	packages=$(awk -v set="$1" '$1 == set { for (i = 3; i <= NF; i++) print $i ":arm64" }' \
-		"$RIG/guest-packages")
+		"$RIG/guest-packages" | sed "s/:host:.*/:$(dpkg --print-architecture)/")
 	[ -n "$suite" ] || die "guest-packages has no set $1"
 }
 
 # guest_packages SET: unpack a set of packages, and print the folder.
 guest_packages()
 (
-	if [ $# -gt 1 ]; then
-		suite=$1 dir=$CACHE/guest/$2
-		shift 2
-		# shellcheck disable=SC2046
-		cached "$dir" "$*" unpack_slim "$suite" "$dir" $(printf '%s:arm64\n' "$@" | sed s/:all:.*//) &&
-			echo "$dir"
-		exit
-	fi
 	read_set "$1"
 	# shellcheck disable=SC2086
 	cached "$dir" "$packages" unpack_slim "$suite" "$dir" $packages && echo "$dir"
