@@ -13,7 +13,6 @@ CROSS=aarch64-linux-gnu-
 # The rig runs make itself, and must not inherit the caller's variables.
 unset MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES
 PATH=$PATH:/usr/sbin:/sbin
-mkdir -p "$CACHE" "$BUILD"
 
 say()
 {
@@ -25,6 +24,14 @@ die()
 	say "error: $*"
 	exit 1
 }
+
+# The kernel's build takes a path with a blank for two, and would write to the first.
+case $CACHE in
+[!/]* | *[[:space:]\"\'\\\$#%:*?]*)
+	die "the cache's path '$CACHE' must be a full one, with no blank or other odd character.
+Set TEXTLCD_CACHE to another." ;;
+esac
+mkdir -p "$CACHE" "$BUILD"
 
 # step TITLE COMMAND...: run a long command, and show that it is alive. Its
 # output appears only if it fails.
