@@ -29,7 +29,7 @@
  * @entry: in known_leds
  * @cdev: the LED
  * @examined: its registration is complete, so its firmware node can be trusted
- * @light: the light that it is part of, or NULL
+ * @member: in the list of the light that it is part of; empty if there is none
  * @colour: its brightness at full level
  * @shown: the value that its hardware has, or UNKNOWN
  */
@@ -37,7 +37,7 @@ struct known_led {
 	struct list_head entry;
 	struct led_classdev *cdev;
 	bool examined;
-	struct textlcd_colour *light;
+	struct list_head member;
 	unsigned int colour;
 	unsigned int shown;
 };
@@ -50,10 +50,6 @@ struct known_led {
 static DEFINE_MUTEX(colour_lock);
 static LIST_HEAD(known_leds);
 static LIST_HEAD(lights);
-
-#define for_each_led_of(led, owner) \
-	list_for_each_entry(led, &known_leds, entry) \
-		if ((led)->light != (owner)) {} else
 
 /* The queue is freezable because an LED's bus may be suspended. */
 static void update_after(struct textlcd_colour *light, unsigned int ms)
@@ -85,7 +81,7 @@ static void complete_light(struct textlcd_colour *light)
 	unsigned int present = 0;
 	struct known_led *led;
 
-	for_each_led_of(led, light) {
+	list_for_each_entry(led, &light->leds, member) {
 		present++;
 		can_dim |= led->cdev->max_brightness > 1;
 		lit |= led->cdev->brightness > 0;
@@ -97,7 +93,7 @@ static void complete_light(struct textlcd_colour *light)
 	if (lit)
 		return;
 
-	for_each_led_of(led, light) {
+	list_for_each_entry(led, &light->leds, member) {
 		led->colour = led->cdev->max_brightness;
 		led->cdev->brightness = led->colour;
 		led->shown = UNKNOWN;
@@ -113,10 +109,10 @@ static int adopt(struct textlcd_colour *light, struct known_led *led)
 		mutex_unlock(&led->cdev->led_access);
 		led->examined = true;
 	}
-	if (!lists_led(light, led->cdev))
+	if (!list_empty(&led->member) || !lists_led(light, led->cdev))
 		return 0;
 
-	led->light = light;
+	list_add_tail(&led->member, &light->leds);
 	led->colour = led->cdev->brightness;
 	led->shown = UNKNOWN;
 	/* The display then suspends and shuts down before the LED does, and resumes after it. */
@@ -191,12 +187,12 @@ static void update(struct textlcd_colour *light)
 	if (rewrite)
 		WRITE_ONCE(light->rewrite, false);
 
-	for_each_led_of(led, NULL)
+	list_for_each_entry(led, &known_leds, entry)
 		error = adopt(light, led) ?: error;
 	/* Whoever has changed one LED has probably written to the others too. */
-	for_each_led_of(led, light)
+	list_for_each_entry(led, &light->leds, member)
 		rewrite |= has_new_colour(led);
-	for_each_led_of(led, light)
+	list_for_each_entry(led, &light->leds, member)
 		error = show(led, light->level, rewrite) ?: error;
 
 	if (error) {
@@ -218,9 +214,9 @@ static void colour_work(struct work_struct *work)
 }
 
 /*
- * Scale the LEDs to @level, and keep trying if that fails. This may sleep, and the
- * caller must not call it twice at once. Every frame calls it with the old level, and
- * does not wait while a new colour is dimmed.
+ * Scale the LEDs to @level, and keep trying if that fails. This may sleep, and the caller
+ * must serialise its calls. Each frame also comes here, with the level unchanged. The user
+ * may have set a new colour since, which the work then dims so that the frame need not wait.
  */
 void textlcd_colour_set(struct textlcd_colour *light, u8 level)
 {
@@ -244,6 +240,7 @@ static int led_added(struct device *dev)
 		return -ENOMEM;
 
 	led->cdev = dev_get_drvdata(dev);
+	INIT_LIST_HEAD(&led->member);
 	mutex_lock(&colour_lock);
 	list_add_tail(&led->entry, &known_leds);
 	list_for_each_entry(light, &lights, entry)
@@ -261,6 +258,7 @@ static void led_removed(struct device *dev)
 	mutex_lock(&colour_lock);
 	list_for_each_entry(led, &known_leds, entry) {
 		if (led->cdev == dev_get_drvdata(dev)) {
+			list_del(&led->member);
 			list_del(&led->entry);
 			kfree(led);
 			break;
@@ -281,10 +279,10 @@ static void __maybe_unused led_removed_old(struct device *dev, struct class_inte
 }
 
 static struct class_interface watcher = {
-	.add_dev = _Generic(watcher.add_dev, typeof(&led_added) : led_added,
-			    default : led_added_old),
-	.remove_dev = _Generic(watcher.remove_dev, typeof(&led_removed) : led_removed,
-			       default : led_removed_old),
+	.add_dev = __builtin_choose_expr(__same_type(watcher.add_dev, &led_added),
+					 led_added, led_added_old),
+	.remove_dev = __builtin_choose_expr(__same_type(watcher.remove_dev, &led_removed),
+					    led_removed, led_removed_old),
 };
 
 /* The watcher is registered while there are lights. This is taken before colour_lock. */
@@ -313,13 +311,13 @@ int textlcd_colour_start(struct textlcd_colour *light, struct led_classdev *any_
 
 static void release_leds(struct textlcd_colour *light)
 {
-	struct known_led *led;
+	struct known_led *led, *next;
 
 	mutex_lock(&colour_lock);
 	list_del_init(&light->entry);
-	for_each_led_of(led, light) {
+	list_for_each_entry_safe(led, next, &light->leds, member) {
 		device_link_remove(light->dev, led->cdev->dev);
-		led->light = NULL;
+		list_del_init(&led->member);
 	}
 	mutex_unlock(&colour_lock);
 }
@@ -359,6 +357,7 @@ int devm_textlcd_colour_init(struct textlcd_colour *light, struct device *dev)
 	light->count = count;
 	light->can_dim = true;
 	INIT_LIST_HEAD(&light->entry);
+	INIT_LIST_HEAD(&light->leds);
 	INIT_DELAYED_WORK(&light->work, colour_work);
 
 	return devm_add_action_or_reset(dev, colour_stop, light);

@@ -15,6 +15,7 @@ struct led_classdev;
  * @dev: the display's parent device
  * @node: the "backlight" node
  * @count: how many LEDs it lists; 0 if the display has no such light
+ * @leds: those of them that are registered now
  * @entry: in the list of lights, once the search for the LEDs has begun
  * @work: brings the LEDs up to date when no caller is waiting for that
  * @level: scales the brightness of every LED
@@ -26,6 +27,7 @@ struct textlcd_colour {
 	struct device *dev;
 	struct fwnode_handle *node;
 	unsigned int count;
+	struct list_head leds;
 	struct list_head entry;
 	struct delayed_work work;
 	u8 level;

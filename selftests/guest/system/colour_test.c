@@ -6,6 +6,7 @@
 
 #define LEDS		"/sys/class/leds"
 #define GPIO_LEDS	"/sys/bus/platform/drivers/leds-gpio"
+#define PCA963X_LEDS	"/sys/bus/i2c/drivers/leds-pca963x"
 
 #define WHITE		0xffffff
 #define YELLOW		0xffff00
@@ -21,14 +22,16 @@
 
 #define PLATE_RED_LINE	6
 
-static const struct board {
+struct board {
 	const char *node;
 	const char *prefix;		/* of the LEDs' names */
 	const char *driver, *device;	/* of the LEDs */
 	bool can_dim;
-} grove = { "aip-16x2", "pca963x:grove", "/sys/bus/i2c/drivers/leds-pca963x", "1-0062", true },
-  plate = { "mcp23017-16x2", "plate", GPIO_LEDS, "plate_leds", false },
-  *board;
+};
+
+static const struct board grove = { "aip-16x2", "pca963x:grove", PCA963X_LEDS, "1-0062", true };
+static const struct board plate = { "mcp23017-16x2", "plate", GPIO_LEDS, "plate_leds", false };
+static const struct board *board;
 
 /* What the simulated chip shows, as 0xRRGGBB. The plate's lines are active low. */
 static unsigned int colour(void)
