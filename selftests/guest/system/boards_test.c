@@ -179,6 +179,20 @@ TEST(adafruit_plate)
 	EXPECT_EQ(0, set_attribute(&bus1, "shutdown_text", "Bye"));
 }
 
+/* Either chip stays blank until it has been given settings for its supply. */
+TEST(st7032_and_st7036)
+{
+	command(&bus1, "reset st7032 16 2");
+	command(&bus1, "supply-mv 5000");
+	command(&header, "reset st7036 16 3");
+	load_driver("");
+	EXPECT_TRUE(is_display(&bus1, 0));
+	EXPECT_TRUE(is_display(&header, 1));
+	EXPECT_STREQ("one/two/three", after(&header, "\fone\ntwo\nthree"));
+	EXPECT_FALSE(look(&bus1)->chip[0].booster);
+	EXPECT_TRUE(look(&header)->chip[0].booster);
+}
+
 /* One display on the header clashes with its own PWM, and the other with the backpack's. */
 TEST(lines_on_pwm_pins)
 {
