@@ -5,7 +5,8 @@
 # shellcheck source=selftests/guest/lib/display.sh
 . /tests/display.sh
 
-CHIP=$(basename /sys/bus/platform/devices/sim0/gpiochip*)
+# The first of the simulator's GPIO chips has the module's lines.
+CHIP=$(set -- /sys/bus/platform/devices/sim0/gpiochip* && basename "$1")
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 
 # refuses TEXT ARGUMENT...

@@ -5,7 +5,8 @@
 . /tests/display.sh
 
 PROGRAM=${1:-lcdwire}
-CHIP=$(basename /sys/bus/platform/devices/sim0/gpiochip*)
+# The first of the simulator's GPIO chips has the module's lines.
+CHIP=$(set -- /sys/bus/platform/devices/sim0/gpiochip* && basename "$1")
 PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 READ=pin_rw=9,busy
 WIDE=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
