@@ -49,7 +49,7 @@ help:
 	@echo 'test-all         those, and the slow rest: KASAN, the installer, other architectures'
 	@echo 'lint             only the linters'
 	@echo "bench            our driver against the kernel's hd44780"
-	@echo 'faults           14,000 seeded faults, or FAULTS'
+	@echo 'faults           15,000 seeded faults, or FAULTS'
 	@echo 'fuzz             libFuzzer on the text path, for 600 or FUZZ_SECONDS seconds'
 	@echo "newest           compile against the newest kernel in Debian's backports"
 	@echo "pictures         the README's picture, and build/font.svg"
