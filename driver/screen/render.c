@@ -200,8 +200,6 @@ void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct tex
 {
 	const struct textlcd_cell *cells = &screen->cells[chip * TEXTLCD_CELLS];
 	u8 reserved = hd_tall_font(screen->function) ? TALL_FONT_ODD_SLOTS : 0;
-	/* This ROM has characters of its own at the codes that repeat the glyphs elsewhere. */
-	u8 glyph_codes = screen->rom == TEXTLCD_ROM_ST7032 ? TEXTLCD_SLOTS : HD_CGRAM_CODES;
 	int first = chip * TEXTLCD_CELLS;
 	bool all_codes = true;
 	unsigned int i;
@@ -220,10 +218,10 @@ void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct tex
 
 	for (i = 0; i < TEXTLCD_CELLS; i++) {
 		image->ddram[i] = cells[i].ch & 0xff;
-		if (!textlcd_in_every_rom(cells[i].ch))
-			all_codes = false;
-		else if (image->ddram[i] < glyph_codes)
+		if (textlcd_in_every_rom(cells[i].ch))
 			image->slots |= hd_code_slots(screen->function, image->ddram[i]);
+		else
+			all_codes = false;
 	}
 	/* The font can have no slot whose code is in a cell. */
 	reserved |= image->slots | screen->layout.absent_slots;

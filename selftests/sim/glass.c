@@ -87,7 +87,7 @@ int sim_glyph_at(const struct sim *sim, int row, int column, __u8 *rows)
 	int code = sim_code_at(sim, row, column);
 	int i, height = chip->tall ? SIM_GLYPH_ROWS : 8;
 
-	if (code < 0 || code >= (sim->profile.sitronix ? (int)sim->slots : 0x10))
+	if (code < 0 || code >= (sim->slots < 8 ? (int)sim->slots : 0x10))
 		return 0;
 
 	for (i = 0; i < height; i++)

@@ -48,10 +48,6 @@ u8 usable_slots(const struct call *call, u32 function)
 /* The bit of the slot that @code shows, or 0 if that is a code of the ROM. */
 u8 slot_bit(const struct call *call, u32 function, u8 code)
 {
-	/* This ROM has characters of its own at the codes that repeat the slots elsewhere. */
-	if (call->info.rom == TEXTLCD_ROM_ST7032 && code >= TEXTLCD_SLOTS)
-		return 0;
-
 	return hd_code_slots(function, code) & usable_slots(call, function);
 }
 

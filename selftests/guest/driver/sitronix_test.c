@@ -50,8 +50,8 @@ TEST_F(display, the_st7032s_rom)
 	put(lcd, "\f█");
 	EXPECT_STREQ(FULL_BLOCK, dots(lcd));
 
-	/* Codes 8 to 15 are the ROM's, and hold no slot. */
-	EXPECT_STREQ("{08}{00}", after(lcd, "\ec\uf008█"));
+	/* With eight slots, code 8 shows the first, which the font must then leave alone. */
+	EXPECT_STREQ("{08}{01}", after(lcd, "\ec\uf008█"));
 }
 
 TEST_F(display, three_rows)
