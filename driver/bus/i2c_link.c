@@ -33,6 +33,7 @@ void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned 
 				   TEXTLCD_I2C_MAX_LENGTH + 1) - 1;
 	if (max_length)
 		link->max_length = min(link->max_length, max_length);
+	link->ceiling = link->max_length;
 }
 
 /* Search by halves for the adapter's limit, between what has worked and what has not. */
@@ -42,6 +43,22 @@ static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
 	if (link->too_long)
 		link->max_length = max_t(unsigned int, shortest,
 					 (link->proven + link->too_long) / 2);
+}
+
+/*
+ * End a transfer whose length was not in doubt. Two failures in a row are an outage. A loose
+ * contact may then have passed for a limit just before, so the search starts again.
+ */
+static void conclude(struct textlcd_i2c_link *link, struct textlcd_bus *bus, int ret)
+{
+	if (ret < 0)
+		link->strikes = 0;
+	if (ret < 0 && link->failing) {
+		link->too_long = 0;
+		link->max_length = link->ceiling;
+	}
+	link->failing = ret < 0;
+	textlcd_bus_fail_io(bus, ret);
 }
 
 /**
@@ -55,7 +72,7 @@ static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
  * Some adapters have a limit that they do not declare, and the link learns it. A CP2112
  * refuses a longer message before it sends any of it. A CH341A fails with the error of a bad
  * wire, and part of the message may have reached the pins. So if a message fails that is
- * longer than any before it, @bus gets the error TEXTLCD_LEARNING.
+ * longer than any that has gone through, @bus gets the error TEXTLCD_LEARNING.
  *
  * Return: false if the message was refused whole. @link->max_length is then smaller, and
  * the caller must send the same bytes again in shorter messages.
@@ -67,17 +84,12 @@ bool textlcd_i2c_link_send(struct textlcd_i2c_link *link, struct textlcd_bus *bu
 	bool refused = ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE;
 	bool no_answer = ret == -ENXIO || ret == -EREMOTEIO;
 
-	if (!ret) {
-		if (count > link->proven) {
-			link->proven = count;
-			narrow(link, shortest);
-		}
-		return true;
+	if (!ret && count > link->proven) {
+		link->proven = count;
+		narrow(link, shortest);
 	}
-
-	if (no_answer || count <= max_t(unsigned int, link->proven, shortest)) {
-		link->strikes = 0;
-		textlcd_bus_fail_io(bus, ret);
+	if (!ret || no_answer || count <= max_t(unsigned int, link->proven, shortest)) {
+		conclude(link, bus, ret);
 		return true;
 	}
 
@@ -94,9 +106,13 @@ bool textlcd_i2c_link_send(struct textlcd_i2c_link *link, struct textlcd_bus *bu
 /* Read one byte. After a failure the result is 0. */
 u8 textlcd_i2c_link_receive(struct textlcd_i2c_link *link, struct textlcd_bus *bus)
 {
-	int ret = bus->error ?: link->receive(link);
+	int ret;
 
-	textlcd_bus_fail_io(bus, ret);
+	if (bus->error)
+		return 0;
+
+	ret = link->receive(link);
+	conclude(link, bus, ret);
 
 	return max(ret, 0);
 }

@@ -17,18 +17,22 @@
  * @receive: read one byte, and return it or the adapter's error
  * @byte_ns: the least time that a byte takes on the wire
  * @max_length: of the next message
+ * @ceiling: what @max_length starts as
  * @proven: the length of the longest message that has gone through
  * @too_long: the shortest that the adapter has been found not to take; 0 if none
- * @strikes: how many messages longer than @proven have failed in a row
+ * @strikes: how many messages longer than @proven have failed since it last grew
+ * @failing: the last transfer failed, and not for its length
  */
 struct textlcd_i2c_link {
 	int (*send)(struct textlcd_i2c_link *link, const u8 *bytes, unsigned int count);
 	int (*receive)(struct textlcd_i2c_link *link);
 	u32 byte_ns;
 	unsigned int max_length;
+	u8 ceiling;
 	u8 proven;
 	u8 too_long;
 	u8 strikes;
+	bool failing;
 };
 
 void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned int max_length);

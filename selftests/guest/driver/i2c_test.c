@@ -77,7 +77,8 @@ static unsigned int longest_message(struct __test_metadata *_metadata)
 	EXPECT_EQ(0, report_breaches(lcd));
 	command(lcd, "zero");
 	repairs = counter(lcd, "repairs");
-	EXPECT_EQ(0, strncmp("0123456789abcdef", after(lcd, "0123456789abcdefghijklmnopqrstu"), 16));
+	put(lcd, "0123456789abcdefghijklmnopqrstu");
+	EXPECT_EQ(0, strncmp("0123456789abcdef", glass(lcd), 16));
 	EXPECT_EQ(repairs, counter(lcd, "repairs"));
 
 	return lcd->sim.count.longest_message;
@@ -119,7 +120,10 @@ TEST_F(display, faults_do_not_make_a_good_adapter_slow)
 		unbind_all();
 	}
 
-	start_slow("pcf-20x4", "only-eio 1");
+	/* A bad contact that looks like a limit, and then an outage. */
+	start_slow("pcf-20x4", "cut-length 9");
+	command(lcd, "cut-length 0");
+	command(lcd, "only-eio 1");
 	command(lcd, "plugged 0");
 	EXPECT_EQ(EIO, error_of(write(lcd->fd, full, sizeof(full) - 1)));
 	EXPECT_EQ(1, occurrences(new_log(), "no answer"));
