@@ -14,8 +14,8 @@
 #define FRAME_BYTES	4096
 
 /*
- * One character device serves all minor numbers, and open() finds the display here. With
- * one for each display, an inode would go on leading to the first display that it had met.
+ * One character device serves all minor numbers, and open() finds the display here. With a
+ * cdev for each display, an inode would cache the old one across an unbind.
  */
 static DEFINE_XARRAY(displays);
 
@@ -140,10 +140,10 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 	return ret;
 }
 
-/* The offset is for reading. One that a read has left behind was not meant for this write. */
+/* Warn of pwrite() or a seek, but not of an offset that a read has advanced. */
 static void log_ignored_offset(struct textlcd_file *self, struct kiocb *iocb)
 {
-	if (!iocb->ki_pos || (iocb->ki_pos == iocb->ki_filp->f_pos && !READ_ONCE(self->sought)))
+	if (iocb->ki_pos == iocb->ki_filp->f_pos && !READ_ONCE(self->sought))
 		return;
 
 	if (!atomic_xchg(&self->lcd->offset_logged, true))
@@ -220,7 +220,7 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	struct textlcd_file *self = file->private_data;
 	loff_t ret = default_llseek(file, offset, whence);
 
-	if (ret >= 0 && offset > 0)
+	if (ret >= 0 && (whence == SEEK_SET || offset > 0))
 		WRITE_ONCE(self->sought, true);
 
 	return ret;

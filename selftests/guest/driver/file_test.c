@@ -81,6 +81,11 @@ TEST_F(display, a_write_ignores_its_offset_and_the_log_says_so_once)
 	EXPECT_EQ(1, occurrences(new_log(), "offset, which is ignored: place text with ESC["));
 
 	start(lcd, "w4-16x2");
+	ASSERT_EQ(0, lseek(lcd->fd, 0, SEEK_SET));
+	put(lcd, "top");
+	EXPECT_EQ(1, occurrences(new_log(), "offset"));
+
+	start(lcd, "w4-16x2");
 	ASSERT_EQ(0, system("printf 21 | dd of=/dev/lcd0 bs=1 seek=6 2>/dev/null"));
 	EXPECT_STREQ("21", glass(lcd));
 	EXPECT_EQ(1, occurrences(new_log(), "dd wrote at an offset"));
