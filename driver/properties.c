@@ -12,6 +12,9 @@
 /* An inverted 3.3 V PWM then puts 0.7 V on V0, which suits a 5 V module. */
 #define DEFAULT_CONTRAST	200
 
+#define ROM_CHOICES \
+	"\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\", \"cyrillic\" or \"st7032\""
+
 static int default_dialect = TEXTLCD_DIALECT_TERMINAL;
 
 static int dialect_set(const char *value, const struct kernel_param *param)
@@ -119,7 +122,7 @@ int textlcd_properties_read(struct textlcd_properties *props, struct device *dev
 {
 	return read_layout(props, dev) ?:
 	       read_choice(dev, "hit,rom", &props->rom, textlcd_rom_names, TEXTLCD_ROMS,
-			   "\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\", \"cyrillic\" or \"st7032\"") ?:
+			   ROM_CHOICES) ?:
 	       read_choice(dev, "hit,dialect", &props->dialect, textlcd_dialect_names,
 			   TEXTLCD_DIALECTS, "\"terminal\" or \"charlcd\"") ?:
 	       read_number(dev, "clock-frequency", &props->part.clock_hz,

@@ -12,7 +12,7 @@
 /* In function set. The instructions below are in table 1. */
 #define TABLE_1			0x01
 
-/* A fifth bias. On an ST7032 it also sets the oscillator to its usual frequency. */
+/* A bias of 1/5. On an ST7032 it also sets the oscillator to its usual frequency. */
 #define BIAS			0x14
 #define BIAS_QUARTER		0x08
 #define BIAS_THREE_ROWS		0x01
@@ -43,7 +43,8 @@ struct drive {
 
 /*
  * With the booster the drive reaches 6.24 V at most, and stays over 0.5 V below twice the
- * supply, as it should. Without it the drive reaches nearly the supply, which is its limit.
+ * supply, as it should. Without it the drive reaches nearly the supply. The sheets promise
+ * a steady drive only up to 0.5 V below that, but EA sets 4.8 V on a 5 V DOGM163.
  */
 static struct drive drive_of(const struct textlcd_part *part)
 {

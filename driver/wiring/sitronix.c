@@ -22,6 +22,9 @@ static int enable_supply(struct textlcd_part *part, struct device *dev)
 	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
 	int ret, uv;
 
+	if (!IS_ENABLED(CONFIG_REGULATOR))
+		return dev_err_probe(dev, -ENODEV,
+				     "vdd-supply: needs a kernel with CONFIG_REGULATOR\n");
 	if (IS_ERR(supply))
 		return dev_err_probe(dev, PTR_ERR(supply),
 				     "vdd-supply: is needed, because its voltage decides which settings are safe\n");

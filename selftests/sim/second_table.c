@@ -23,12 +23,12 @@ unsigned int sim_drive_mv(const struct sim *sim)
 bool sim_sitronix_is_dark(const struct sim *sim)
 {
 	const struct sim_chip *chip = sim->chip;
-	bool fixed_bit = chip->bias & 1;
+	bool fixed_bit = chip->bias & 1, three_rows = sim->rows == 3;
 
-	if (sim->profile.sitronix == 7036 && fixed_bit != (sim->rows == 3))
+	if (sim->profile.sitronix == 7036 && fixed_bit != three_rows)
 		return true;
 
-	return !chip->follower || chip->tall || (sim->rows == 3 && !chip->thirds);
+	return !chip->follower || chip->tall || (three_rows && !chip->thirds);
 }
 
 void sim_sitronix_function_set(struct sim *sim, struct sim_chip *chip, __u8 byte)
