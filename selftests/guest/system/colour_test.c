@@ -56,19 +56,23 @@ static unsigned int colour_soon(unsigned int wanted)
 	return colour();
 }
 
-/* Write 0xRRGGBB to the LEDs' own files, and give their driver time. Return 0 or an errno. */
-static int write_colour(unsigned int rgb)
+/* Write 0xRRGGBB to the LEDs' own files, and return whether the chip then shows it in full. */
+static bool write_colour(unsigned int rgb)
 {
-	char value[8];
-	int i, error = 0;
+	unsigned int i, value, full = 0;
+	char text[8];
 
-	for (i = 0; i < 3 && !error; i++) {
-		sprintf(value, "%u", rgb >> (16 - 8 * i) & 0xff);
-		error = put_file(value, LEDS "/%s_%c/brightness", board->prefix, "rgb"[i]);
+	/* Work that is left over from the last change would dim the colour at once. */
+	sleep_ms(SETTLE_MS);
+	for (i = 0; i < 3; i++) {
+		value = rgb >> (16 - 8 * i) & 0xff;
+		full = full << 8 | (value && !board->can_dim ? 0xff : value);
+		sprintf(text, "%u", value);
+		if (put_file(text, LEDS "/%s_%c/brightness", board->prefix, "rgb"[i]))
+			return false;
 	}
-	colour_soon(rgb);
 
-	return error;
+	return colour_soon(full) == full;
 }
 
 /* @verb is "bind" or "unbind". */
@@ -137,7 +141,7 @@ TEST_BOTH(every_way_to_switch_keeps_the_colour)
 
 	EXPECT_EQ(WHITE, colour());
 	EXPECT_EQ(TEXTLCD_HAS_BACKLIGHT | (board->can_dim ? TEXTLCD_CAN_DIM : 0), abilities());
-	ASSERT_EQ(0, write_colour(YELLOW));
+	ASSERT_TRUE(write_colour(YELLOW));
 
 	EXPECT_EQ(0, set_level("0"));
 	EXPECT_EQ(0, colour());
@@ -160,7 +164,7 @@ TEST_BOTH(every_way_to_switch_keeps_the_colour)
 
 TEST_BOTH(the_level_scales_the_colour)
 {
-	ASSERT_EQ(0, write_colour(0xff6400));
+	ASSERT_TRUE(write_colour(0xff6400));
 	EXPECT_EQ(0, set_level("51"));
 	EXPECT_EQ(board->can_dim ? 0x331400 : YELLOW, colour());
 	EXPECT_STREQ(board->can_dim ? "51" : "255", attribute(lcd, "backlight"));
@@ -168,7 +172,7 @@ TEST_BOTH(the_level_scales_the_colour)
 		     get_file(LEDS "/%s_g/brightness", board->prefix));
 
 	/* Red is written with its old value, and must be dimmed again all the same. */
-	ASSERT_EQ(0, write_colour(0xff00c8));
+	ASSERT_TRUE(write_colour(0xff00c8));
 	put(lcd, "a frame");
 	EXPECT_EQ(board->can_dim ? 0x330028 : 0xff00ff,
 		  colour_soon(board->can_dim ? 0x330028 : 0xff00ff));
@@ -178,32 +182,31 @@ TEST_BOTH(a_colour_can_be_set_in_the_dark)
 {
 	EXPECT_EQ(0, set_attribute(lcd, "backlight_timeout_ms", "2000"));
 	EXPECT_EQ(0, colour_soon(0));
-	ASSERT_EQ(0, write_colour(RED));
-	EXPECT_EQ(RED, colour());
+	ASSERT_TRUE(write_colour(RED));
 	put(lcd, "alarm");
 	EXPECT_EQ(RED, colour());
 	EXPECT_EQ(0, colour_soon(0));
 
 	EXPECT_EQ(0, set_level("0"));
-	ASSERT_EQ(0, write_colour(RED));
+	ASSERT_TRUE(write_colour(RED));
 	EXPECT_EQ(0, set_level("0"));
 	EXPECT_EQ(0, colour());
 }
 
 TEST_BOTH(text_leaves_the_leds_own_files_alone)
 {
-	ASSERT_EQ(0, write_colour(0));
+	ASSERT_TRUE(write_colour(0));
 	put(lcd, "\fdark\e[L+");
 	sleep_ms(SETTLE_MS);
 	EXPECT_EQ(0, colour());
-	ASSERT_EQ(0, write_colour(BLUE));
+	ASSERT_TRUE(write_colour(BLUE));
 	EXPECT_STREQ("blue", after(lcd, "\fblue"));
 	EXPECT_EQ(BLUE, colour());
 }
 
 TEST_BOTH(the_colour_outlasts_an_unbind)
 {
-	ASSERT_EQ(0, write_colour(BLUE));
+	ASSERT_TRUE(write_colour(BLUE));
 	unbind_all();
 	EXPECT_EQ(0, colour());
 	attach(lcd);
@@ -258,7 +261,7 @@ TEST_BOTH(a_dark_light_stays_dark_after_a_suspend)
 {
 	ASSERT_EQ(0, led_driver("unbind") ?: led_driver("bind"));
 	EXPECT_EQ(WHITE, colour_soon(WHITE));
-	ASSERT_EQ(0, write_colour(YELLOW));
+	ASSERT_TRUE(write_colour(YELLOW));
 	ASSERT_EQ(0, suspend_and_resume());
 	EXPECT_EQ(YELLOW, colour_soon(YELLOW));
 
