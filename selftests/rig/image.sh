@@ -8,10 +8,11 @@
 # The console stays quiet unless the kernel panics, which any warning makes it
 # do. Then it replays the whole log.
 KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic panic_on_warn=1 panic_print=0x20"
-# Debian's kernel would spend most of its boot on BPF, certificates and the like.
-KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS nokaslr mitigations=off init_on_alloc=0 rodata=on lsm= audit=0 \
-cryptomgr.notests nowatchdog initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,\
-btf_module_init,load_system_certificate_list,jent_mod_init,init_blk_tracer"
+# Debian's kernel would spend most of its boot on BPF, certificates and the like. And QEMU
+# translates a program anew for each address at which it is loaded.
+KERNEL_ARGUMENTS="$KERNEL_ARGUMENTS nokaslr norandmaps mitigations=off init_on_alloc=0 rodata=on \
+lsm= audit=0 cryptomgr.notests nowatchdog initcall_blacklist=bpf_tcp_ca_kfunc_init,\
+bpf_dummy_struct_ops_init,btf_module_init,load_system_certificate_list,jent_mod_init,init_blk_tracer"
 # Lockdep and some other checkers only print. This matches what they say.
 COMPLAINTS='BUG|WARNING|Oops|Call trace|INFO: |UBSAN'
 
