@@ -10,13 +10,13 @@
 #define __inline_bsearch bsearch
 #endif
 
-/* Each table is sorted by @ch, which comes first so that compare() fits them all. */
+/* Each table is sorted by @ch, which in most comes first and whole, for compare(). */
 
 /* @ch is shown by @code. If it is an @alias, the code is better known as another. */
 struct code {
-	u32 ch;
-	u8 code;
-	bool alias;
+	u32 ch : 23;
+	u32 code : 8;
+	u32 alias : 1;
 };
 
 /* @like can be shown in place of @ch. */
@@ -88,6 +88,11 @@ static const void *find(u32 ch, const void *table, size_t count, size_t size)
 	return __inline_bsearch(&ch, table, count, size, compare);
 }
 
+static int compare_code(const void *ch, const void *entry)
+{
+	return *(const u32 *)ch - ((const struct code *)entry)->ch;
+}
+
 static int compare_range(const void *ch, const void *entry)
 {
 	const struct range *range = entry;
@@ -129,7 +134,8 @@ static int exact_code(unsigned int rom, u32 ch)
 	if (textlcd_in_every_rom(ch))
 		return ch & 0xff;
 
-	found = find(ch, roms[rom].codes, roms[rom].count, sizeof(*found));
+	found = __inline_bsearch(&ch, roms[rom].codes, roms[rom].count, sizeof(*found),
+				 compare_code);
 
 	return found ? found->code : -ENOENT;
 }
