@@ -59,7 +59,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 
 	return read_bus(&props, dev) ?:
 	       textlcd_properties_read(&props, dev) ?:
-	       textlcd_check_pinmux(dev) ?:
+	       textlcd_check_pinmux(dev, true) ?:
 	       devm_textlcd_lines_init(lines, dev, &props) ?:
 	       textlcd_probe(dev, &props, &wiring);
 }

@@ -6,6 +6,7 @@
 
 #include "bus/aip31068.h"
 #include "i2c_driver.h"
+#include "pinmux.h"
 #include "sitronix.h"
 
 /* An SMBus write carries a command byte, and after it at most this. */
@@ -232,6 +233,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	props.layout.rows = info->rows;
 	props.layout.split = info->split;
 	client_init(chip, client);
+	textlcd_check_pinmux(dev, false);
 
 	return info->init(chip, &props, &wiring) ?: textlcd_probe(dev, &props, &wiring);
 }

@@ -59,7 +59,10 @@ static bool config_takes(const struct device_node *config, u32 pin)
 
 enum clash { NO_CLASH, MAY_CLASH, PWM_IN_USE };
 
-/* A bus can be enabled and yet unused. A PWM that @np itself consumes is certainly in use. */
+/*
+ * A bus can be enabled and yet unused. A PWM that @np itself consumes is certainly in use.
+ * A claim by name, as on a Pi 5, never counts as certain, so that such trees still bind.
+ */
 static enum clash find_clash(const struct device_node *np, const struct of_phandle_args *gpio)
 {
 	enum clash clash = NO_CLASH;
@@ -77,28 +80,28 @@ static enum clash find_clash(const struct device_node *np, const struct of_phand
 }
 
 static int check_line(struct device *dev, const char *name, int index,
-		      const struct of_phandle_args *gpio)
+		      const struct of_phandle_args *gpio, bool strict)
 {
 	struct device_node *np;
 	enum clash clash;
 
 	for_each_node_with_property(np, "pinctrl-0") {
 		clash = of_device_is_available(np) ? find_clash(np, gpio) : NO_CLASH;
-		if (clash == MAY_CLASH)
-			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work\n",
-				 name, index, gpio->args[0], np);
-		if (clash == PWM_IN_USE) {
+		if (clash == PWM_IN_USE && strict) {
 			of_node_put(np);
 			return dev_err_probe(dev, -EBUSY,
 					     "%s: entry %d is GPIO %u, which is also a PWM's pin\n",
 					     name, index, gpio->args[0]);
 		}
+		if (clash != NO_CLASH)
+			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work\n",
+				 name, index, gpio->args[0], np);
 	}
 
 	return 0;
 }
 
-static int check_property(struct device *dev, const char *name)
+static int check_property(struct device *dev, const char *name, bool strict)
 {
 	struct of_phandle_args gpio;
 	int i, ret = 0;
@@ -107,20 +110,27 @@ static int check_property(struct device *dev, const char *name)
 		if (of_parse_phandle_with_args(dev->of_node, name, "#gpio-cells", i, &gpio))
 			break;
 		if (gpio.args_count)
-			ret = check_line(dev, name, i, &gpio);
+			ret = check_line(dev, name, i, &gpio, strict);
 		of_node_put(gpio.np);
 	}
 
 	return ret;
 }
 
-/* Call this before taking any line, because taking it is what disconnects the other device. */
-int textlcd_check_pinmux(struct device *dev)
+/*
+ * Warn of each shared pin. If @strict, refuse one that a PWM is certain to use. Call this
+ * before taking any line, because taking it is what disconnects the other device.
+ */
+int textlcd_check_pinmux(struct device *dev, bool strict)
 {
-	return check_property(dev, "data-gpios") ?:
-	       check_property(dev, "rs-gpios") ?:
-	       check_property(dev, "rw-gpios") ?:
-	       check_property(dev, "enable-gpios") ?:
-	       check_property(dev, "reset-gpios") ?:
-	       check_property(dev, "backlight-gpios");
+	static const char *const names[] = {
+		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "reset-gpios",
+		"backlight-gpios",
+	};
+	int i, ret = 0;
+
+	for (i = 0; !ret && i < ARRAY_SIZE(names); i++)
+		ret = check_property(dev, names[i], strict);
+
+	return ret;
 }

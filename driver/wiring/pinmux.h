@@ -3,8 +3,10 @@
 #ifndef TEXTLCD_PINMUX_H
 #define TEXTLCD_PINMUX_H
 
+#include <linux/types.h>
+
 struct device;
 
-int textlcd_check_pinmux(struct device *dev);
+int textlcd_check_pinmux(struct device *dev, bool strict);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "gpio_line.h"
 #include "lifecycle.h"
+#include "pinmux.h"
 #include "sitronix.h"
 #include "spi_driver.h"
 
@@ -93,6 +94,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	if (!self->byte)
 		return -ENOMEM;
 
+	textlcd_check_pinmux(dev, false);
 	self->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(self->rs))
 		return textlcd_line_error(dev, "rs", 0, self->rs);

@@ -25,6 +25,12 @@ shares()
 
 shares pi4 "5:pi4_pwm 6:pi4_i2s 8:pi4_i2s 10:pi4_i2s"
 shares pi5 "4:pi5_fan 5:pi5_uart 6:pi5_i2s 8:pi5_i2s 10:pi5_i2s"
+unbind_all
+client=$(basename /sys/bus/platform/devices/clients/i2c-*/*-0027)
+echo "$client" >/sys/bus/i2c/drivers/textlcd/bind
+equal "the same for the light of a display on I2C" 6:pi4_i2s "$(clashes "$client")"
+echo spi0.0 2>/dev/null >/sys/bus/spi/drivers/textlcd/bind
+equal "the same for RS on SPI" 8:pi5_i2s "$(clashes spi0.0)"
 simulator=sim0
 start plain-16x2
 equal "the same numbers on another controller are no clash" "" "$(clashes plain-16x2)"
