@@ -123,7 +123,7 @@ static int adopt(struct textlcd_colour *light, struct known_led *led)
 	return 0;
 }
 
-/* Whether the user or a trigger has set the LED. Some drivers read back our scaled value. */
+/* Whether the user or a trigger has changed the LED. A driver may read our own value back. */
 static bool has_new_colour(const struct known_led *led)
 {
 	unsigned int brightness = READ_ONCE(led->cdev->brightness);
@@ -137,7 +137,7 @@ static int set_hardware(struct known_led *led, unsigned int value)
 	struct led_classdev *cdev = led->cdev;
 	int ret = 0;
 
-	/* An LED that a trigger blinks is left to the trigger. */
+	/* An LED that the timer trigger blinks is left to it. */
 	if (cdev->blink_delay_on || cdev->blink_delay_off || cdev->flags & LED_UNREGISTERING)
 		return 0;
 
@@ -193,7 +193,7 @@ static void update(struct textlcd_colour *light)
 	list_for_each_entry(led, &light->leds, member)
 		rewrite |= has_new_colour(led);
 	list_for_each_entry(led, &light->leds, member)
-		error = show(led, light->level, rewrite) ?: error;
+		error = show(led, READ_ONCE(light->level), rewrite) ?: error;
 
 	if (error) {
 		textlcd_colour_rewrite(light);
@@ -203,6 +203,9 @@ static void update(struct textlcd_colour *light)
 		return;
 	if (error && !light->failing)
 		dev_err(light->dev, "cannot set the backlight's LEDs: %pe\n", ERR_PTR(error));
+	/* The level may have changed during the retry that has ended a failure. */
+	if (!error && light->failing)
+		update_after(light, BUSY_RETRY_MS);
 	WRITE_ONCE(light->failing, error != 0);
 }
 
@@ -220,9 +223,15 @@ static void colour_work(struct work_struct *work)
  */
 void textlcd_colour_set(struct textlcd_colour *light, u8 level)
 {
-	if (level != light->level || (READ_ONCE(light->rewrite) && !READ_ONCE(light->failing))) {
+	bool changed = level != light->level;
+
+	WRITE_ONCE(light->level, level);
+	/* A bus that hangs must not hold the text up each time, so the next retry sets this. */
+	if (READ_ONCE(light->failing))
+		return;
+
+	if (changed || READ_ONCE(light->rewrite)) {
 		mutex_lock(&colour_lock);
-		light->level = level;
 		update(light);
 		mutex_unlock(&colour_lock);
 	} else if (level < TEXTLCD_LEVEL_MAX) {
@@ -288,7 +297,7 @@ static struct class_interface watcher = {
 /* The watcher is registered while there are lights. This is taken before colour_lock. */
 static DEFINE_MUTEX(watcher_lock);
 
-/* Begin to look for the LEDs. Their class is not exported, so @any_led has to lead to it. */
+/* Begin to look for the LEDs. The LED class is not exported, so take it from @any_led. */
 int textlcd_colour_start(struct textlcd_colour *light, struct led_classdev *any_led)
 {
 	int ret = 0;
