@@ -108,6 +108,7 @@ static void report(struct textlcd *lcd, int bus_error, int output_error)
 /* Paint the screen as it is now, unless the glass is known to show it. */
 static void paint(struct textlcd *lcd)
 {
+	bool absent = lcd->painter.absent;
 	int error, light_error;
 	unsigned int frame;
 	bool needed;
@@ -129,6 +130,8 @@ static void paint(struct textlcd *lcd)
 
 	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_output_retry(&lcd->contrast);
 	error = textlcd_painter_paint(&lcd->painter, lcd->images);
+	if (absent && !error)
+		textlcd_output_revive(&lcd->light.output);
 	report(lcd, error, light_error);
 	error = error ?: light_error;
 

@@ -137,6 +137,20 @@ int textlcd_output_restore(struct textlcd_output *output)
 	return ret;
 }
 
+/*
+ * The module has been away, and the chip of its LEDs may have lost power with it. Some
+ * drivers wake such a chip only when its first LED comes on, so go through dark.
+ */
+void textlcd_output_revive(struct textlcd_output *output)
+{
+	mutex_lock(&output->lock);
+	if (output->colour && !output->gone && !output->suspended) {
+		textlcd_colour_set(output->colour, 0);
+		textlcd_colour_set(output->colour, output->level);
+	}
+	mutex_unlock(&output->lock);
+}
+
 /* Some PWM drivers refuse to suspend while a channel runs. */
 int textlcd_output_suspend(struct textlcd_output *output, bool suspended)
 {

@@ -66,6 +66,7 @@ void textlcd_output_add_switch(struct textlcd_output *output, struct textlcd_swi
 int textlcd_output_set(struct textlcd_output *output, u8 level);
 int textlcd_output_retry(struct textlcd_output *output);
 int textlcd_output_restore(struct textlcd_output *output);
+void textlcd_output_revive(struct textlcd_output *output);
 int textlcd_output_suspend(struct textlcd_output *output, bool suspended);
 
 #endif

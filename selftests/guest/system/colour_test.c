@@ -294,6 +294,16 @@ TEST_F_TIMEOUT(display, a_failing_led_chip_spares_the_text, TIMEOUT_S)
 	EXPECT_EQ(0, colour_soon(0));
 }
 
+TEST_F_TIMEOUT(display, the_colour_returns_with_a_module_that_was_unplugged, TIMEOUT_S)
+{
+	start_board(&grove);
+	ASSERT_TRUE(write_colour(YELLOW));
+	command(lcd, "plugged 0");
+	EXPECT_EQ(EIO, error_of(write(lcd->fd, "away", 4)));
+	command(lcd, "plugged 1");
+	EXPECT_EQ(YELLOW, colour_soon(YELLOW));
+}
+
 TEST_F_TIMEOUT(display, two_displays_keep_their_own_leds, TIMEOUT_S)
 {
 	struct display other;
