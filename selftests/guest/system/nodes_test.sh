@@ -29,8 +29,9 @@ unbind_all
 client=$(basename /sys/bus/platform/devices/clients/i2c-*/*-0027)
 echo "$client" >/sys/bus/i2c/drivers/textlcd/bind
 equal "the same for the light of a display on I2C" 6:pi4_i2s "$(clashes "$client")"
-echo spi0.0 2>/dev/null >/sys/bus/spi/drivers/textlcd/bind
-equal "the same for RS on SPI" 8:pi5_i2s "$(clashes spi0.0)"
+client=$(ls /sys/bus/spi/devices)
+echo "$client" 2>/dev/null >/sys/bus/spi/drivers/textlcd/bind
+equal "the same for RS on SPI" 8:pi5_i2s "$(clashes "$client")"
 simulator=sim0
 start plain-16x2
 equal "the same numbers on another controller are no clash" "" "$(clashes plain-16x2)"
