@@ -46,8 +46,9 @@ static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
 }
 
 /*
- * End a transfer whose length was not in doubt. Two failures in a row are an outage. A loose
- * contact may then have passed for a limit just before, so the search starts again.
+ * End a transfer that has worked, or whose failure cannot be due to its length. Two failures
+ * in a row mean an outage. A loose contact may have been mistaken for a limit just before, so
+ * restart the search.
  */
 static void conclude(struct textlcd_i2c_link *link, struct textlcd_bus *bus, int ret)
 {

@@ -249,7 +249,7 @@ static void parallel_wait(struct textlcd_bus *bus, unsigned int chip)
 	wait_ready(bus, chip);
 }
 
-/* E goes low first: were R/W to fall under it, a read would end as a write. */
+/* Lower E first. If R/W fell while E was high, a read would become a write. */
 static void parallel_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_parallel *par = to_parallel(bus);

@@ -232,7 +232,7 @@ static void pcf8574_reset(struct textlcd_bus *bus)
 	port = textlcd_i2c_link_receive(pcf->link, bus);
 	if (port & enable) {
 		put(pcf, textlcd_pcf8574_hold(pcf, port) & ~enable);
-		/* That can have ended a write of anything. */
+		/* Lowering E may have completed a write of an unknown byte. */
 		for (chip = 0; chip < TEXTLCD_MAX_CHIPS; chip++)
 			begin(pcf, chip, TEXTLCD_JOB_HOME);
 	}

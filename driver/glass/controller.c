@@ -124,7 +124,7 @@ static void send_start(struct textlcd_controller *ctl, const struct textlcd_star
 		command(ctl, start->instructions[i]);
 }
 
-/* Tell it @ctl->settings, if it is of a kind that has any. */
+/* Send @ctl->settings, if this model has any. */
 void textlcd_controller_tune(struct textlcd_controller *ctl)
 {
 	struct textlcd_start start = plan_start(ctl, false);
@@ -250,8 +250,8 @@ void textlcd_controller_rest(struct textlcd_controller *ctl, const struct textlc
 }
 
 /*
- * One strobe while the bus width is in doubt, so that the busy flag is no use. Polling
- * copes with a module that is slower than it is said to be, and so must this.
+ * Send one strobe while the bus width is unknown. The busy flag cannot be read yet, so on a
+ * readable bus wait long enough for a module that is slower than its stated clock.
  */
 static void blind_strobe(struct textlcd_controller *ctl, u8 byte, u32 ns)
 {

@@ -119,7 +119,7 @@ static void paint_cells(struct textlcd_controller *ctl, struct textlcd_image *gl
 	}
 }
 
-/* For a controller with lines of another length, whose own shift goes round elsewhere. */
+/* Shift by rewriting cells, for a controller whose own shift wraps at another column. */
 static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_image *image,
 			  int cells)
 {
@@ -317,7 +317,7 @@ int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_
 
 	first_error = paint_pass(painter, images);
 	error = first_error ? paint_pass(painter, images) : 0;
-	/* Noise comes in bursts. A module that has answered at all is worth a third try. */
+	/* Noise comes in bursts. After a wrong answer the module is there, so try a third time. */
 	if (error == -EPROTO || (error && first_error == -EPROTO))
 		error = paint_pass(painter, images);
 

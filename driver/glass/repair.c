@@ -23,12 +23,12 @@ enum { STEP_RESTART, STEP_HOME, STEP_FIRST_PIECE };
 
 /* The steps are spread over this part of refresh_ms, or further if the bus is slow. */
 #define SPREAD_DIVISOR	10
-/* And this part is kept in hand, for a work item that runs late. */
+/* This fraction of refresh_ms is a reserve, in case the work item runs late. */
 #define RESERVE_DIVISOR	50
 /* However short refresh_ms is, the bus rests for this part of it between two repairs. */
 #define REST_DIVISOR	10
 
-/* On a slow bus a piece still carries as many bytes of RAM as it needs extra bytes. */
+/* Even on a slow bus, at least half of a piece's bytes are RAM data. */
 static unsigned int count_pieces(const struct textlcd_painter *painter)
 {
 	unsigned int bytes = PIECE_NS / painter->byte_ns + PIECE_EXTRA_BYTES;

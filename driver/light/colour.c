@@ -226,7 +226,7 @@ void textlcd_colour_set(struct textlcd_colour *light, u8 level)
 	bool changed = level != light->level;
 
 	WRITE_ONCE(light->level, level);
-	/* A bus that hangs must not hold the text up each time, so the next retry sets this. */
+	/* A hung bus must not delay every frame, so leave this level for the next retry. */
 	if (READ_ONCE(light->failing))
 		return;
 
