@@ -30,7 +30,6 @@ as member 'printf "\f21\337C" >/dev/lcd'
 shows "a display in the charlcd dialect does" "21{DF}C"
 
 rmmod textlcd
-# The machine's own GPIO chip comes first.
-lcdwire -c 1 -t 0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10 >/dev/null
+lcdwire -c 0 -t 0 pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10 >/dev/null
 shows "lcdwire" 'AU*3456789012345/BU*3456789012345'
 finish
