@@ -281,7 +281,8 @@ unsigned int textlcd_spell(u32 ch, u32 chars[TEXTLCD_SPELLING_MAX])
 	unsigned int i;
 
 	chars[0] = ch;
-	if (textlcd_in_every_rom(ch))
+	/* Most text is ASCII and accented letters, which come before both tables. */
+	if (ch < spellings->ch && ch < runs->range.first)
 		return 1;
 	if (ch - ROMAN_FIRST < 2 * ARRAY_SIZE(roman))
 		return spell_roman(ch - ROMAN_FIRST, chars);
