@@ -12,12 +12,14 @@
 #define SETUP_NS	(60 + MARGIN_NS)
 /* E high. This also covers data set-up (195) and read access (360). */
 #define HIGH_NS		(450 + MARGIN_NS)
-/* RS, R/W and data after E falls. */
+/* RS, R/W and data after E falls. Between two nibbles, LOW_NS covers this. */
 #define HOLD_NS		(20 + MARGIN_NS)
 /* E low. The cycle time does not cover this if an interrupt has stretched E high. */
 #define LOW_NS		(230 + MARGIN_NS)
 /* From one rise of E to the next. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
+/* A strobe that took longer than this has met a slow link, or an interrupt that let it doze. */
+#define PROMPT_NS	3000
 
 /*
  * A line that takes longer than this to set is on an expander. Polling the busy flag
@@ -117,23 +119,32 @@ static void e_rise(struct textlcd_parallel *par, unsigned int chip, unsigned int
 	bool telling = mask & (par->levels ^ data);
 	u64 now = textlcd_now();
 
-	if (now - par->rose_at < CYCLE_NS)
-		textlcd_spin(CYCLE_NS - (now - par->rose_at));
+	par->strobe_began = now;
+	if (now < par->rise_after)
+		textlcd_spin(par->rise_after - now);
 	set(par, E(chip) | mask, E(chip) | data, 0);
 	if (!par->fast && telling && !par->bus.error)
 		judge_speed(par, textlcd_now() - now);
 	flush(par);
-	par->rose_at = textlcd_now();
+	par->rise_after = textlcd_now() + CYCLE_NS;
 	textlcd_spin(HIGH_NS);
 }
 
-/* After the strobe that starts a job, the wait for that job keeps E low for long enough. */
-static void e_fall(struct textlcd_parallel *par, unsigned int chip, bool starts_job)
+static void e_fall(struct textlcd_parallel *par, unsigned int chip)
 {
 	set(par, E(chip), 0, 0);
-	if (!starts_job)
+}
+
+/* E has just fallen, and may have to rise again with no job in between. */
+static void time_low(struct textlcd_parallel *par)
+{
+	u64 now = textlcd_now();
+
+	if (now - par->strobe_began > PROMPT_NS && par->slow_strobes < SLOW_STROBES) {
 		flush(par);
-	textlcd_spin(starts_job ? HOLD_NS : LOW_NS);
+		now = textlcd_now();
+	}
+	par->rise_after = max(par->rise_after, now + LOW_NS);
 }
 
 /* Take the data lines back. R/W must be low by now. */
@@ -151,13 +162,12 @@ static void drive(struct textlcd_parallel *par, u8 data)
 }
 
 /* A 4-bit bus carries only the high nibble of @data. */
-static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool rs, u8 data,
-			 bool starts_job)
+static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool rs, u8 data)
 {
 	set_address(par, rs ? RS : 0);
 	drive(par, data);
 	e_rise(par, chip, textlcd_data_lines(&par->bus), data);
-	e_fall(par, chip, starts_job);
+	e_fall(par, chip);
 }
 
 /* Turn the bus round. A caller that has time to spare can do this early. */
@@ -179,7 +189,8 @@ static u8 read_strobe(struct textlcd_parallel *par, unsigned int chip)
 
 	e_rise(par, chip, 0, 0);
 	data = par->lines->get(par);
-	e_fall(par, chip, false);
+	e_fall(par, chip);
+	time_low(par);
 	textlcd_bus_fail_io(&par->bus, data);
 
 	return data & textlcd_data_lines(&par->bus);
@@ -277,9 +288,12 @@ static void parallel_write(struct textlcd_bus *bus, unsigned int chip, enum text
 	if (bus->error)
 		return;
 
-	write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte, bus->wide);
-	if (!bus->wide)
-		write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte << 4, true);
+	write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte);
+	if (!bus->wide) {
+		time_low(par);
+		write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte << 4);
+	}
+	textlcd_spin(HOLD_NS);
 	begin(&par->pending[chip], job, bus->worst_ns[job]);
 
 	/* A readable bus finds a dead expander by its reads of the status. */
@@ -292,7 +306,8 @@ static void parallel_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte,
 	struct textlcd_parallel *par = to_parallel(bus);
 
 	wait_ready(bus, chip);
-	write_strobe(par, chip, false, byte, true);
+	write_strobe(par, chip, false, byte);
+	textlcd_spin(HOLD_NS);
 	begin(&par->pending[chip], TEXTLCD_JOBS, wait_ns);
 }
 
@@ -308,6 +323,7 @@ static u8 parallel_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 	byte = read_strobe(par, chip);
 	if (!bus->wide)
 		byte |= read_strobe(par, chip) >> 4;
+	textlcd_spin(HOLD_NS);
 	if (data)
 		begin(&par->pending[chip], TEXTLCD_JOB_DATA, bus->worst_ns[TEXTLCD_JOB_DATA]);
 

@@ -66,7 +66,8 @@ struct textlcd_pending {
  * @released: the data lines may be inputs
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to
- * @rose_at: when an E line last rose
+ * @strobe_began: when the last strobe was started
+ * @rise_after: the earliest that an E line may rise again
  * @pending: for each controller
  */
 struct textlcd_parallel {
@@ -79,7 +80,8 @@ struct textlcd_parallel {
 	bool released;
 	unsigned int unchecked;
 	unsigned int levels;
-	u64 rose_at;
+	u64 strobe_began;
+	u64 rise_after;
 	struct textlcd_pending pending[TEXTLCD_MAX_CHIPS];
 };
 
