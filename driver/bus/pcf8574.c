@@ -116,7 +116,7 @@ static void make_ready(struct textlcd_pcf8574 *pcf, unsigned int chip, u32 grace
 /* Data counts only as E falls, so it may change as E rises. */
 static void write_strobe(struct textlcd_pcf8574 *pcf, unsigned int chip, u8 nibble)
 {
-	u8 port = (pcf->port & pcf->map.rs) | data_bits(pcf, nibble);
+	u8 port = (pcf->port & pcf->map.rs) | pcf->nibble_bits[nibble & ALL_DATA];
 
 	put(pcf, port | pcf->map.enable[chip]);
 	put(pcf, port);
@@ -184,7 +184,7 @@ static void pcf8574_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, 
 static u8 pcf8574_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 {
 	struct textlcd_pcf8574 *pcf = to_pcf8574(bus);
-	u8 reading = pcf->map.rw | data_bits(pcf, ALL_DATA);
+	u8 reading = pcf->map.rw | pcf->nibble_bits[ALL_DATA];
 	u8 byte;
 
 	settle(pcf, reading | pcf->map.rs, reading | (data ? pcf->map.rs : 0));
@@ -209,7 +209,7 @@ static u8 pcf8574_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 u8 textlcd_pcf8574_hold(const struct textlcd_pcf8574 *pcf, u8 pins)
 {
 	const struct textlcd_pcf8574_map *map = &pcf->map;
-	u8 data = data_bits(pcf, ALL_DATA);
+	u8 data = pcf->nibble_bits[ALL_DATA];
 
 	pins &= map->rs | map->rw | map->enable[0] | map->enable[1] | data;
 
@@ -252,9 +252,13 @@ static const struct textlcd_bus_ops pcf8574_ops = {
 void textlcd_pcf8574_init(struct textlcd_pcf8574 *pcf, struct textlcd_i2c_link *link,
 			  const struct textlcd_pcf8574_map *map, bool readable)
 {
+	u8 nibble;
+
 	*pcf = (struct textlcd_pcf8574) {
 		.bus = { .ops = &pcf8574_ops, .readable = readable },
 		.link = link,
 		.map = *map,
 	};
+	for (nibble = 0; nibble <= ALL_DATA; nibble++)
+		pcf->nibble_bits[nibble] = data_bits(pcf, nibble);
 }

@@ -29,6 +29,7 @@ struct textlcd_pcf8574_map {
  * @bus: for the layers above
  * @link: to the chip
  * @map: how the module is wired to it
+ * @nibble_bits: the bits of the port for each value of DB4 to DB7
  * @port: the last byte that was put into the stream
  * @length: of @message
  * @message: the bytes that are not yet sent
@@ -40,6 +41,7 @@ struct textlcd_pcf8574 {
 	struct textlcd_bus bus;
 	struct textlcd_i2c_link *link;
 	struct textlcd_pcf8574_map map;
+	u8 nibble_bits[BIT(TEXTLCD_PCF8574_DATA_PINS)];
 
 	u8 port;
 	unsigned int length;

@@ -2,6 +2,7 @@
 /* The lines of a parallel bus, on gpiolib. */
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/log2.h>
 
 #include "gpio_bus.h"
 #include "gpio_line.h"
@@ -32,21 +33,21 @@ static int lines_set(struct textlcd_parallel *par, unsigned int mask, unsigned i
 	unsigned long bits = mask, values = 0;
 	unsigned int i, count = 0;
 
+	/*
+	 * Only the array form reports a failure on every kernel that can, but it costs twice
+	 * as much CPU. Fast lines do not fail, and half of all edges are of one line.
+	 */
+	if (par->fast && is_power_of_2(mask)) {
+		gpiod_set_value_cansleep(line[__ffs(mask)], !!(levels & mask));
+		return 0;
+	}
+
 	for_each_set_bit(i, &bits, TEXTLCD_LINES) {
 		if (!line[i])
 			continue;
 		if (levels & BIT(i))
 			values |= BIT(count);
 		changed[count++] = line[i];
-	}
-
-	/*
-	 * Only the array form reports a failure on every kernel that can, but it costs twice
-	 * as much CPU. Fast lines do not fail, and half of all edges are of one line.
-	 */
-	if (count == 1 && par->fast) {
-		gpiod_set_value_cansleep(changed[0], values);
-		return 0;
 	}
 
 	return count ? gpiod_set_array_value_cansleep(count, changed, NULL, &values) : 0;
