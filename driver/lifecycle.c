@@ -99,6 +99,7 @@ static void release_device(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
 
+	kfree(lcd->light.output.colour);
 	kfree(lcd->shutdown_text);
 	kfree(lcd->reboot_text);
 	kfree(lcd);

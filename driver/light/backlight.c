@@ -84,7 +84,8 @@ static void set_level(struct textlcd_light *light, u8 level)
 		light->lit_level = level;
 	WRITE_ONCE(light->level, level);
 	light->active_at = ktime_get();
-	textlcd_colour_rewrite(&light->colour);
+	if (light->output.colour)
+		textlcd_colour_rewrite(light->output.colour);
 }
 
 void textlcd_light_set(struct textlcd_light *light, u8 level)
@@ -194,11 +195,9 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	if (IS_ERR(gpio))
 		return textlcd_line_error(dev, "backlight", 0, gpio);
 
-	ret = devm_textlcd_colour_init(&light->colour, dev);
+	ret = devm_textlcd_colour_init(&light->output.colour, dev);
 	if (ret)
 		return ret;
-	if (light->colour.count)
-		light->output.colour = &light->colour;
 
 	ret = devm_textlcd_output_init(&light->output, dev, "backlight", gpio, level);
 	if (ret)
@@ -213,7 +212,7 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev, con
 	if (ret || !light->output.colour)
 		return ret;
 
-	ret = textlcd_colour_start(&light->colour, &light->led);
+	ret = textlcd_colour_start(light->output.colour, &light->led);
 	/* The LEDs may have turned out to have only on and off. */
 	textlcd_light_set(light, level);
 

@@ -12,7 +12,6 @@
 /**
  * struct textlcd_light - what the user wants of the light, and the timers on top
  * @output: the hardware
- * @colour: the LEDs of @output, if it has any
  * @led: the LED class device
  * @work: calls textlcd_light_sync()
  * @queue: where @work runs
@@ -27,7 +26,6 @@
  */
 struct textlcd_light {
 	struct textlcd_output output;
-	struct textlcd_colour colour;
 	struct led_classdev led;
 	struct delayed_work work;
 	struct workqueue_struct *queue;

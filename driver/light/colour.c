@@ -347,22 +347,31 @@ static void colour_stop(void *data)
 	fwnode_handle_put(light->node);
 }
 
-/* Read the "backlight" node of @dev. If there is none, @light->count stays 0. */
-int devm_textlcd_colour_init(struct textlcd_colour *light, struct device *dev)
+/*
+ * Read the "backlight" node of @dev, and leave @result alone if there is none. Otherwise the
+ * caller frees it with kfree(), when no open file can reach it any more.
+ */
+int devm_textlcd_colour_init(struct textlcd_colour **result, struct device *dev)
 {
+	struct fwnode_handle *node = device_get_named_child_node(dev, "backlight");
+	struct textlcd_colour *light;
 	int count;
 
-	light->node = device_get_named_child_node(dev, "backlight");
-	if (!light->node)
+	if (!node)
 		return 0;
 
-	count = fwnode_property_count_u32(light->node, "leds");
-	if (count <= 0) {
-		fwnode_handle_put(light->node);
+	count = fwnode_property_count_u32(node, "leds");
+	light = count > 0 ? kzalloc(sizeof(*light), GFP_KERNEL) : NULL;
+	if (!light) {
+		fwnode_handle_put(node);
+		if (count > 0)
+			return -ENOMEM;
 		return dev_err_probe(dev, -EINVAL, "backlight: leds: must list one or more LEDs\n");
 	}
 
+	*result = light;
 	light->dev = dev;
+	light->node = node;
 	light->count = count;
 	light->can_dim = true;
 	INIT_LIST_HEAD(&light->entry);

@@ -14,7 +14,7 @@ struct led_classdev;
  * struct textlcd_colour - the LEDs that a display's "backlight" node lists
  * @dev: the display's parent device
  * @node: the "backlight" node
- * @count: how many LEDs it lists; 0 if the display has no such light
+ * @count: how many LEDs it lists
  * @leds: those of them that are registered now
  * @entry: in the list of lights, once the search for the LEDs has begun
  * @work: brings the LEDs up to date when no caller is waiting for that
@@ -38,13 +38,13 @@ struct textlcd_colour {
 
 #if IS_REACHABLE(CONFIG_LEDS_CLASS)
 
-int devm_textlcd_colour_init(struct textlcd_colour *light, struct device *dev);
+int devm_textlcd_colour_init(struct textlcd_colour **result, struct device *dev);
 int textlcd_colour_start(struct textlcd_colour *light, struct led_classdev *any_led);
 void textlcd_colour_set(struct textlcd_colour *light, u8 level);
 
 #else
 
-static inline int devm_textlcd_colour_init(struct textlcd_colour *light, struct device *dev)
+static inline int devm_textlcd_colour_init(struct textlcd_colour **result, struct device *dev)
 {
 	return 0;
 }
