@@ -128,19 +128,13 @@ TEST(data_lines_on_an_expander_are_slow_beside_a_fast_e)
 	EXPECT_TRUE(bench.par.bus.polls);
 }
 
-static void interrupt_while_e_is_high(struct workbench *changed)
-{
-	if (changed->levels & SIM_PIN(SIM_E1))
-		textlcd_spin(INTERRUPT_NS);
-}
-
 TEST(e_stays_low_for_long_enough_after_an_interrupt)
 {
 	int i;
 
 	for (i = 0; i < WIRINGS; i++) {
 		workbench_start(&bench, &wirings[i]);
-		bench.watch = interrupt_while_e_is_high;
+		bench.interrupt_ns = INTERRUPT_NS;
 		ASSERT_EQ(0, workbench_write(&bench, "text", 4));
 		EXPECT_STREQ("text", workbench_glass(&bench, false));
 		EXPECT_EQ(0, sim_breaches(&bench.sim));

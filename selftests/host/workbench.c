@@ -18,6 +18,8 @@ static int update(struct textlcd_parallel *par, u32 mask, u32 levels, u32 driven
 {
 	struct workbench *bench = (struct workbench *)par;
 
+	if (bench->levels & SIM_PIN(SIM_E1))
+		clock_ns += bench->interrupt_ns;
 	bench->levels = (bench->levels & ~mask) | (levels & mask);
 	bench->driven = driven;
 	sim_drive(&bench->sim, clock_ns, driven, bench->levels);

@@ -28,6 +28,8 @@ struct workbench {
 	enum textlcd_dialect dialect;
 	/* If set, called whenever a pin has changed. */
 	void (*watch)(struct workbench *bench);
+	/* While E is high, setting a line is held up for this long. */
+	u32 interrupt_ns;
 	/* What setting a line returns. */
 	int line_error;
 	char text[SIM_TEXT_SIZE];
