@@ -3,13 +3,14 @@
  * Finding a glyph's rows in a piece of C, Python, JSON or YAML.
  *
  * Such a text has other lists too, such as pins and arguments. Every list gets a
- * rank, and the text is refused unless one ranks above all the others.
+ * rank, and the text is refused unless one ranks above all the others. A list that
+ * could be such a setting is taken only if the text has nothing else.
  */
 #include "glyph.h"
 
 /* Deeper brackets than this are no program that a person wrote. */
 #define DEPTH_MAX	32
-/* A list of pins or a position has up to this many numbers, and a glyph mostly more. */
+/* A size, a position or a colour has up to this many numbers, and a glyph mostly more. */
 #define SHORT_LIST	4
 
 #define BLANKS		"\n "
@@ -27,7 +28,7 @@ enum rank { NO_GLYPH, LAST_RESORT, POSSIBLE, LIKELY };
  * @at: how far it has been read
  * @height: of a whole glyph
  * @depth: how many brackets are open
- * @keys: how many times = or : has followed a name
+ * @keys: how many times =, : or a call's parenthesis has followed a name
  * @has_lists: the text has brackets, YAML or a string of bytes
  * @is_program: the text has something that a drawing cannot have
  * @name: the last word that was no row
@@ -35,13 +36,14 @@ enum rank { NO_GLYPH, LAST_RESORT, POSSIBLE, LIKELY };
  * @rank: its rank
  * @tied: a further list has that rank
  * @rival: that list's name
+ * @runner_up: of the lists that are only possible, the one with the most rows
  */
 struct parser {
 	const char *source, *at;
 	int height, depth, keys;
 	bool has_lists, is_program;
 	struct word name;
-	struct list best;
+	struct list best, runner_up;
 	enum rank rank;
 	bool tied;
 	struct word rival;
@@ -97,13 +99,33 @@ static void add_word(struct parser *parser, struct list *list, struct word word)
 		parser->name = word;
 }
 
+/* Whether @list is a few small numbers, as a size is, or differing decimals, as pins are. */
+static bool could_be_setting(const struct parser *parser, const struct list *list)
+{
+	bool whole_array = list->kind != CALL && list->count == parser->height, pins = true;
+	int i, j;
+
+	for (i = 0; i < min(list->count, LIST_MAX); i++) {
+		const char *word = list->words[i].text;
+
+		if (strlen(word) >= DOTS || !is_row_like(&list->words[i]))
+			return false;
+		/* Pins are not in hex, and a 0 in an array of a glyph's height is a blank row. */
+		pins &= *word != '0' || !(word[1] || whole_array);
+		for (j = 0; j < i; j++)
+			pins &= !!strcmp(word, list->words[j].text);
+	}
+
+	return pins || list->count <= SHORT_LIST;
+}
+
 static enum rank rank_of(const struct parser *parser, const struct list *list)
 {
 	if (list->is_code || (list->count && list->nested == list->count))
 		return NO_GLYPH;
 	if (list->kind == CALL)
-		return list->count == parser->height && list->row_like == list->count ?
-		       POSSIBLE : NO_GLYPH;
+		return list->count == parser->height && list->row_like == list->count &&
+		       !could_be_setting(parser, list) ? POSSIBLE : NO_GLYPH;
 	if (list->count > SHORT_LIST && 2 * list->row_like >= list->count)
 		return LIKELY;
 	if (list->kind == BARE)
@@ -115,6 +137,9 @@ static enum rank rank_of(const struct parser *parser, const struct list *list)
 static void offer(struct parser *parser, const struct list *list)
 {
 	enum rank rank = rank_of(parser, list);
+
+	if (rank == POSSIBLE && list->row_like > parser->runner_up.row_like)
+		parser->runner_up = *list;
 
 	if (rank > parser->rank) {
 		parser->best = *list;
@@ -233,8 +258,12 @@ static void read_string(struct parser *parser, struct list *outer)
 
 	/* A glyph in a form that we cannot read must not lose to a short list elsewhere. */
 	if ((bytes.count > 2 * DOTS && !word.text[strspn(word.text, GLYPH_CHARS)]) ||
-	    (!bytes.count && *parser->at == quote))
-		offer(parser, &(struct list) { ARRAY, { word }, 1, .name = parser->name });
+	    (!bytes.count && *parser->at == quote)) {
+		struct list unread = { ARRAY, { word }, 1, .row_like = SHORT_LIST };
+
+		unread.name = parser->name;
+		offer(parser, &unread);
+	}
 	add_word(parser, outer, word);
 }
 
@@ -286,6 +315,7 @@ static void read_brackets(struct parser *parser, struct list *outer)
 		    (isalnum(at[-1]) || is_among(at[-1], "_]"));
 	struct list list = { .kind = call ? CALL : ARRAY, .name = parser->name };
 
+	parser->keys += call && *at == '(';
 	while (at > parser->source && at[-1] == ' ')
 		at--;
 	add_operator(parser, &list, at > parser->source ? at[-1] : '\0');
@@ -378,12 +408,22 @@ bool find_list(struct text text, int height, struct list *list)
 	if (parser.rank == NO_GLYPH && (parser.has_lists || parser.keys > 1))
 		errx(EXIT_FAILURE, "found no array of rows, up to '%s'. Give the array alone.",
 		     *parser.name.text ? parser.name.text : bare.words->text);
+	/* To beat a short list that is not within it, a longer one must have twice its rows. */
+	if (parser.rank == LIKELY && !parser.tied && !list->nested &&
+	    list->count < 2 * parser.runner_up.row_like) {
+		parser.tied = true;
+		parser.rival = parser.runner_up.name;
+	}
 	if (parser.tied && strcmp(list->name.text, parser.rival.text))
 		errx(EXIT_FAILURE, "there is more than one array, after '%s' and after '%s';\n"
 		     "give only one glyph", list->name.text, parser.rival.text);
 	if (parser.tied)
 		errx(EXIT_FAILURE, "there is more than one array. Give only one glyph, and if its\n"
 		     "rows are arrays of dots, give each %d zeroes and ones.", DOTS);
+	if (parser.rank >= POSSIBLE && could_be_setting(&parser, list) &&
+	    (parser.keys > 1 || (list->kind != BARE && bare.row_like)))
+		errx(EXIT_FAILURE, "the array after '%s' could be pins or another setting.\n"
+		     "Give the glyph's array alone.", list->name.text);
 
 	return true;
 }

@@ -73,6 +73,9 @@ defines "Python's bytearray" $HEART 'lcd.custom_char(0, bytearray([0x00,0x0A,0x1
 defines "after a call" $HEART 'lcd = LCD(2)' 'heart = [0, 10, 31, 31, 14, 4]'
 defines "between lists of pins and a position" $HEART 'lcd = CharLCD(pins_data=[3, 1, 9, 2])' \
 	'heart = (0, 10, 31, 31, 14, 4)' 'lcd.cursor_pos = (0, 0)' 'lcd.write("Hello, you\n")'
+defines "after eight pins" 000103070f1f0e04 'LiquidCrystal lcd(12, 11, 5, 4, 3, 2, 7, 8);' \
+	'byte ramp[8] = {0, 1, 3, 7, 15, 31, 14, 4};'
+defines "a short array alone" 000a1f0e00000000 'heart = [0,10,31,14]'
 defines "a table of dots" $HEART \
 	'[[0,0,0,0,0], [0,1,0,1,0], [1,1,1,1,1], [1,1,1,1,1], [0,1,1,1,0], [0,0,1,0,0]]'
 defines "one in C" 0a1f000000000000 'byte dots[][5] = {{0,1,0,1,0}, {1,1,1,1,1}};'
@@ -113,6 +116,17 @@ says "a list that is repeated" 1 "'*' is not a number" lcdctl glyph 1 'full = [0
 says "lists that are joined" 1 "'+' is not a number" lcdctl glyph 1 'top + [4, 14, 31, 14, 4]'
 says "a glyph in a form that is not known" 1 "more than one array" \
 	lcdctl glyph 1 'at = (1, 2)' 'heart = bytes.fromhex("000a1f1f0e040000")'
+PINS='pins = [25,24,23,17,18,22]'
+says "pins and a short glyph" 1 "'heart'" lcdctl glyph 1 "$PINS" 'heart = [0,10,31,14]'
+says "pins and a string" 1 "'heart'" lcdctl glyph 1 "$PINS" 'heart = "00000:01010:11111:11111:01110"'
+says "pins and a drawing" 1 "'pins' could be" lcdctl glyph 1 "$PINS" .X.X. XXXXX
+says "pins from 0, and one number" 1 "'gp' could be" lcdctl glyph 1 'gp = [0,1,2,3,4,5]' 'h = 0x0a1f'
+says "another long list and a short glyph" 1 "'heart'" \
+	lcdctl glyph 1 'steps = [1,1,2,3,5]' 'heart = [0,10,31,14]'
+says "only six pins" 1 "'pins' could be" lcdctl glyph 1 "lcd = LCD($PINS)"
+says "only eight pins" 1 "up to 'lcd'" lcdctl glyph 1 'LiquidCrystal lcd(12, 11, 5, 4, 3, 2, 7, 8);'
+says "a size and one number" 1 "'size' could be" \
+	lcdctl glyph 1 'size = (16, 2)' 'h = 0x000a1f1f0e040000'
 says "an empty array" 1 "is empty" lcdctl glyph 1 '{}'
 equal "errors change nothing" "{040e000000000000}" "$(glass dots)"
 
@@ -132,7 +146,12 @@ big "or with an accent" "TT# C{E1}/  #" '7 Cä'
 big "and a label, with its colon" "Out: TT#/       #" 'Out: 7'
 big "decimals shrink to make room" "T#  #T# T# .25/B#B #B# B#B" 101.25
 big "minutes shrink too" "T#  XX#:05 PM/B#B #BB" '12:05 PM'
-says "a message is no reading" 2 "only digits" lcdctl big 'read failed, error 5'
+big "two words before" "CPU temp #B# #X#/           # #B#" 'CPU temp 48'
+big "two words after" "#XX km/h NW/BB#" '5 km/h NW'
+big "words between numbers" "XX# days 4 hours/BB#" '3 days 4 hours'
+echo 'read failed, error 5' >/tmp/text
+says "--follow skips a message" 1 "skipping 'read failed" lcdctl big --follow --file /tmp/text
+shows_blocks "and keeps the reading" "XX# days 4 hours/BB#"
 says "digits that do not fit are a failure" 1 "takes 19 columns" lcdctl big 12345
 shows "but leave no old reading" "12345"
 

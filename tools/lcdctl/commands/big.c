@@ -4,7 +4,8 @@
 #include "screen/layout.h"
 #include "shapes.h"
 
-#define NO_READING	"big can draw only digits, with a word before and after them at most"
+#define NO_DIGITS	"big can draw only digits large, and the text has none"
+#define NO_READING	"a reading has only digits, with a word before and after them at most"
 
 /**
  * struct picture - a text in large characters
@@ -168,11 +169,11 @@ static void draw_line(struct call *call, struct text line)
 }
 
 /*
- * A reading may have a label before its digits and a unit after them. More words
- * than that are a message, such as "read failed with error 5". A text without
- * digits, such as --:--, must have a shape for each character.
+ * A text without digits, such as --:--, must have a shape for each character. In a
+ * @stream, a reading may have a label before its digits and a unit after them. More
+ * words than that are a message, such as "read failed with error 5".
  */
-static const char *check_line(struct text line)
+static const char *check_text(struct text line, bool stream)
 {
 	struct text text = to_reading(line);
 	bool digits = false, counted = false;
@@ -191,15 +192,24 @@ static const char *check_line(struct text line)
 	}
 	free(text.chars);
 
-	return before > digits || after > 1 ? NO_READING : NULL;
+	if (before && !digits)
+		return NO_DIGITS;
+
+	return stream && (before > 1 || after > 1) ? NO_READING : NULL;
+}
+
+static const char *check_line(struct text line)
+{
+	return check_text(line, true);
 }
 
 static void draw_operand(struct call *call)
 {
 	struct text text = word_to_cells(call->words[0]);
+	const char *fault = check_text(text, false);
 
-	if (check_line(text))
-		errx(EXIT_USAGE, "%s", NO_READING);
+	if (fault)
+		errx(EXIT_USAGE, "%s", fault);
 
 	open_display(call, true);
 	if (!draw_reading(call, text))
