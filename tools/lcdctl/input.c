@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading a whole text from the operands, a file or standard input. */
+#include <sys/stat.h>
+
 #include "lcdctl.h"
 
-static void copy_file(FILE *to, const char *name)
+/* Return whether it is a regular file, rather than a running program's output. */
+static bool copy_file(FILE *to, const char *name)
 {
 	FILE *from = strcmp(name, "-") ? fopen(name, "r") : stdin;
 	char block[BUFSIZ];
+	struct stat status;
 	size_t count;
 
-	if (!from)
+	if (!from || fstat(fileno(from), &status))
 		err(EXIT_FAILURE, "%s", name);
 	if (isatty(fileno(from)))
 		warnx("reading from the terminal; Ctrl-D ends the text");
@@ -21,6 +25,8 @@ static void copy_file(FILE *to, const char *name)
 	if (ferror(from))
 		err(EXIT_FAILURE, "%s", name);
 	fclose(from);
+
+	return S_ISREG(status.st_mode);
 }
 
 /*
@@ -58,6 +64,7 @@ struct text load_text(struct call *call, int first, char separator)
 {
 	const struct options *options = &call->options;
 	const char *encoding;
+	bool saved = false;
 	struct text text;
 	FILE *stream;
 	char *bytes;
@@ -74,7 +81,7 @@ struct text load_text(struct call *call, int first, char separator)
 		fprintf(stream, "%s%c", call->words[i],
 			i + 1 < call->word_count ? separator : '\n');
 	if (first == call->word_count)
-		copy_file(stream, options->file ?: "-");
+		saved = copy_file(stream, options->file ?: "-");
 
 	if (fclose(stream))
 		err(EXIT_FAILURE, NULL);
@@ -85,7 +92,8 @@ struct text load_text(struct call *call, int first, char separator)
 
 	text = decode(bytes, size, encoding);
 	free(bytes);
-	normalise_lines(&text);
+	/* A glyph's rows, which newlines separate, are no progress meter even in a pipe. */
+	normalise_lines(&text, saved || separator == '\n');
 
 	return text;
 }

@@ -183,7 +183,7 @@ bool is_digit(u32 ch);
 bool is_letter(u32 ch);
 struct text trim_end(struct text text);
 struct text trim_start(struct text text);
-void normalise_lines(struct text *text);
+void normalise_lines(struct text *text, bool saved);
 struct text to_cells(struct text line);
 struct text expand_tabs(struct text cells, int column, size_t width);
 void put_char(FILE *stream, u32 ch);

@@ -128,12 +128,14 @@ static struct text printable(struct text line)
 	return line;
 }
 
-/* Drop byte-order marks, and make each CRLF a newline. */
-void normalise_lines(struct text *text)
+/*
+ * Drop byte-order marks and a final Ctrl-Z, and make each CRLF a newline. A @saved text
+ * with no newline ends its lines with CR, unless it starts as a meter does.
+ */
+void normalise_lines(struct text *text, bool saved)
 {
-	/* A text with no newline ends its lines with CR, unless it starts as a meter does. */
-	bool return_ends_line = text->length && *text->chars != '\r';
-	size_t from, to = 0;
+	bool return_ends_line = saved && text->length && *text->chars != '\r';
+	size_t from, to = 0, seen = trim_end(*text).length;
 
 	for (from = 0; from < text->length; from++)
 		return_ends_line &= text->chars[from] != '\n';
@@ -141,7 +143,7 @@ void normalise_lines(struct text *text)
 	for (from = 0; from < text->length; from++) {
 		u32 ch = text->chars[from];
 
-		if (ch == BYTE_ORDER_MARK ||
+		if (ch == BYTE_ORDER_MARK || (ch == END_OF_FILE_MARK && from >= seen) ||
 		    (ch == '\r' && from + 1 < text->length && text->chars[from + 1] == '\n'))
 			continue;
 		text->chars[to++] = ch == '\r' && return_ends_line ? '\n' : ch;

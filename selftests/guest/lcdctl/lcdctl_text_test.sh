@@ -100,7 +100,19 @@ reads_everywhere "a blank line at the end" "text" 'text\n\n \n'
 reads_everywhere "DOS's mark at the end" "text" 'text\r\n\r\n\32'
 draws "a meter above other lines" "100%/next" watch --count 1 -- \
 	sh -c 'seq 100 | sed "s/$/%/" | tr "\n" "\r"; printf "\nnext\n"'
-draws "watch takes CR alone as a line end" "a/b" watch --count 1 printf 'a\rb\r'
+for end in '' '\r'; do
+	printf '\033c\nbelow' >/dev/lcd0
+	printf '10%%\r50%%\r100%%%b' "$end" | lcdctl print -r 0
+	shows "a meter in a pipe, with no newline${end:+ but a CR}" "100%/below"
+	draws "the same in watch${end:+, with a CR}" "100%" \
+		watch --count 1 printf '10%%\r50%%\r100%%%b' "$end"
+done
+printf 'a\rb\r' >/tmp/text
+draws "CR ends the lines of a redirected file" "a/b" print -r 0 </tmp/text
+printf '\033c\1' >/dev/lcd0 && printf 'X\r.X\r' | lcdctl glyph 1
+equal "and the rows of a piped glyph" "{1008000000000000}" "$(glass dots)"
+printf '\033c\nbelow' >/dev/lcd0 && printf 'text\n\32' | lcdctl print -r 0
+shows "DOS's mark takes no row" "text/below"
 draws_file "the tab stops are the display's" "   a    b" 'a\tb' -c 3
 draws_file "they start again in each row" "0123456789/a       b" '0123456789\ta\tb\n' --follow
 draws_file "a list of C strings" "brcm,bcm2711/brcm" 'brcm,bcm2711\0brcm\0'

@@ -102,7 +102,7 @@ static void draw(struct watch *watch)
 		return;
 
 	text = decode(watch->shown, watch->shown_size, NULL);
-	normalise_lines(&text);
+	normalise_lines(&text, false);
 	place_text(watch->call, trim_end(text), &placing);
 	free(text.chars);
 }
