@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The stand-in for the copied drivers leaves the glass that they leave."""
 from fixture import HEART, HEART_DOTS, Module, equal
+from textlcd import Display
 from textlcd.compat import i2c_lcd_driver as driver
+from textlcd.compat.rplcd import CharLCD
 
 
 def test_rows_and_positions():
@@ -45,6 +47,34 @@ def test_rubbish_becomes_the_character():
     module.shows()
     equal("Łódź café", open("/dev/lcd0", encoding="utf-8").readlines()[1].strip())
     equal(4, module.look().glass.split("/")[1].count("{"))
+
+
+def test_context_tells_text_from_codes_in_both_stand_ins():
+    module = Module("w4-20x4")
+    texts = ("Straße Größe Fuß", "Málaga está Sánchez", "ähnlich äußerst", "à Paris, lui è",
+             "× ½ © ·", "pâte île naïf põe")
+    codes = ("Temp\xdfC Lage\xdfF 5\xdf", "W\xe1rme Stra\xe2e \xe1", "\xe4g \xe4Sv \xe4mol",
+             "\xe0 = \xe82", "\xd7", "\xd7\xdd \xca\xdf\xbd", "a\xeeo K\xefln gr\xf5n")
+    for text in texts + codes:
+        if text in texts:
+            Display().write("\f" + text)
+            module.shows()
+            glass = module.look().glass
+        else:
+            glass = "".join(c if c.isascii() else f"{{{ord(c):02X}}}" for c in text)
+        driver.lcd().lcd_display_string(text)
+        module.shows(glass)
+        CharLCD().write_string(text)
+        module.shows(glass)
+
+
+def test_places_that_no_display_has():
+    module, lcd = Module("w4-16x2"), driver.lcd()
+    lcd.lcd_display_string("x" * 300, 8)
+    lcd.lcd_display_string("y", 4, 300)
+    lcd.lcd_clear()
+    lcd.lcd_display_string("alive", 1)
+    module.shows("alive")
 
 
 def test_on_a_cyrillic_rom_all_are_codes():

@@ -114,6 +114,17 @@ def test_a_claimed_size_that_is_too_large():
     module.shows("a" * 15 + "x/" + "b" * 16)
 
 
+def test_a_claimed_size_that_no_controller_has():
+    module, lcd = Module("w4-20x4"), CharLCD(cols=20, rows=8)
+    lcd.write_string("".join(letter * 20 for letter in "abcdefg"))
+    lcd.cursor_pos = (7, 19)
+    lcd.create_char(0, HEART)
+    lcd.write_string("h!")
+    module.shows("/".join(["!" + "a" * 19, "b" * 20, "c" * 20, "d" * 20]))
+    CharLCD(cols=300, rows=5).write_string("x" * 1500)
+    module.shows("/".join(["x" * 20] * 4))
+
+
 def test_other_shapes():
     split, lcd = Module("split-16x1", "sim0", "split 1"), CharLCD(cols=8, rows=2)
     lcd.write_string("in two halves")

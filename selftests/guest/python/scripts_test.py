@@ -171,6 +171,15 @@ def test_text_is_on_the_glass_when_the_script_ends():
         module.shows(clock(second), after=0)
 
 
+def test_text_is_on_the_glass_when_the_script_replaces_itself():
+    def script():
+        Rplcd().row(0, "restarting")
+        os.execv("/bin/sh", ["sh", "-c", ":"])
+    module = backpack()
+    as_script(script)
+    module.shows("restarting", after=0)
+
+
 def test_a_destructor_draws_at_the_end():
     class Owner(Rplcd):
         def __del__(self):

@@ -41,15 +41,25 @@ BYTE_MIN_S, BYTE_MAX_S = 0.0002, 0.002
 AHEAD_S = 0.25
 
 # Scripts write a code of the ROM as the Latin-1 character of that number, but such a
-# character can also be meant as itself. That is assumed for a few signs, and within a word,
-# but not beside the code of a katakana. The letters that are left out are the codes
-# that ROM A00 has for ° ä ß ñ ö ü and █, and those of µ and Ω where they can be a unit.
+# character can also be meant as itself. Its neighbours decide.
 _LETTER = r"[A-Za-z\u0100-\u024f]"
 _KANA = r"[\xa1-\xaf\xb1-\xde]"
 _IN_WORDS = r"¡¿«»À-ÖØ-Þàãå-íð-óöø-þ"
-_MEANT_AS_TEXT = re.compile(
-    rf"(?<!{_KANA})(?!{_KANA}{_KANA})"
-    rf"([°£±²³µ]|(?<={_LETTER})[{_IN_WORDS}ä]+|[{_IN_WORDS}ô]+(?={_LETTER}))")
+_TEXT_PATTERNS = (
+    r"[°£±²³µ]",
+    # These signs are katakana when they are sent singly, or beside any such code.
+    r"(?<![°ß])[×¼½¾©®§·](?![°ß])(?:(?<=..)|(?=.))",
+    # Letters within a word, and words of one letter within a sentence.
+    rf"(?<={_LETTER})[{_IN_WORDS}ä]+|[{_IN_WORDS}ô]+(?={_LETTER})",
+    rf"(?<!\S)[àèéÀÈÉ](?= \w)|(?<={_LETTER} )[àèéÀÈÉ](?= *$|[.,!?])",
+    # ROM A00 has ° and µ at ß and ä, which are codes where they can be part of a unit.
+    r"(?<=[aeiouäöü])ß(?![A-Z])|(?<!\d)ä(?!sec|mol)(?=[a-zß]{2}|[nr])",
+    # It has ä ß ñ ö ü at á â î ï õ, which are letters only in spellings that those rarely have.
+    rf"á(?=[b-df-gj-np-tvx]{{1,2}}[ao]|[bcdgpx]i|[a-z]+ez\b)|(?<={_LETTER})á(?=[ns]?\b)",
+    r"(?<![aeiouáïõ])â(?=[a-z])|î(?=[lmnt])|(?<=[aou])ï|(?<=[a-zç])õ(?=e)",
+)
+# Nothing is text within a run of katakana.
+_MEANT_AS_TEXT = re.compile(rf"(?<!{_KANA})(?!{_KANA}{_KANA})({'|'.join(_TEXT_PATTERNS)})")
 
 
 class Core:
@@ -234,3 +244,5 @@ def _end() -> None:
 
 # A child goes on from the controller as it is, and does not get what is still in the queue.
 os.register_at_fork(before=_finish_all)
+# A script that replaces itself does not run the functions of atexit.
+sys.addaudithook(lambda event, _: _finish_all() if event == "os.exec" else None)

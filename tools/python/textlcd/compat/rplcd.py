@@ -38,6 +38,8 @@ _READINGS = {"A00": {"⁻¹": 0xE9, "x\u0304": 0xF8, "■": 0xFF, "ϴ": 0xF2, "�
              "A02": {"ᴼ": 0xB0, "θ": 0x99, "´": 0xAF},
              "ST0B": dict(zip("⎛⎝⎞⎠₌˷‘⌂Я˙`⁻●◿𝐑𝐅☐━🅂🄿", bytes.fromhex(
                  "14 15 16 17 1c 1d 60 7f a7 b0 b3 bf cd d5 f8 fa fc fd fe ff")))}
+# RPLCD has addresses for this many rows. On any further one, the cursor is parked off the glass.
+_ROWS, _NO_CELL = 4, 0x7F
 _STEPS = re.compile("\r\n|\n\r|.", re.DOTALL)
 
 
@@ -137,6 +139,8 @@ class CharLCD:
         rows, columns, _ = self.lcd
         if self.auto_linebreaks and not (row in range(rows) and column in range(columns)):
             raise ValueError(f"there is no position {(row, column)} on a {columns}x{rows} display")
+        if row >= _ROWS:
+            return hd.DDRAM | _NO_CELL
         return hd.DDRAM | (0, hd.SECOND_LINE, columns, hd.SECOND_LINE + columns)[row] + column
 
     @property
@@ -226,7 +230,7 @@ class CharLCD:
                     # a script's own instructions, and when each character shifts the display.
                     known = -rows <= row < rows and -columns <= column < columns
                     skip = known and written[row][column] == cell
-                    if not skip:
+                    if not skip and row < _ROWS:
                         work.append(cell)
                     if known:
                         written[row][column] = cell
