@@ -117,19 +117,36 @@ static void stop(pid_t child)
 	waitpid(child, NULL, 0);
 }
 
-static struct cost measure_beside_busy_processes(const char *node)
+static int compare_times(const void *a, const void *b)
 {
+	return (*(const __u64 *)a > *(const __u64 *)b) - (*(const __u64 *)a < *(const __u64 *)b);
+}
+
+/* The scheduler makes these times uneven, so a mean alone would mislead. */
+static void beside_busy_processes(const char *title, const char *node)
+{
+	char text[160], expected[160];
 	pid_t busy[BUSY_PROCESSES];
-	struct cost cost;
+	__u64 took[FRAMES], sum = 0;
 	int i;
 
+	start_at(node, 270);
 	for (i = 0; i < BUSY_PROCESSES; i++)
 		busy[i] = start_spinning();
-	cost = measure(node, 270, REPAINT);
+	for (i = 0; i < FRAMES; i++) {
+		make_frame(REPAINT, i, text, expected);
+		took[i] = now_ns();
+		put(&lcd, text);
+		took[i] = now_ns() - took[i];
+		sum += took[i];
+	}
 	for (i = 0; i < BUSY_PROCESSES; i++)
 		stop(busy[i]);
 
-	return cost;
+	status |= strcmp(expected, glass(&lcd)) != 0;
+	qsort(took, FRAMES, sizeof(*took), compare_times);
+	printf("%-29s %8.2f %8.2f %8.2f\n", title, sum / 1e6 / FRAMES, took[FRAMES / 2] / 1e6,
+	       took[FRAMES - 1] / 1e6);
 }
 
 static __u64 cpu_time_ns(pid_t process)
@@ -167,10 +184,10 @@ static double share_beside_a_flood(const char *node)
 
 static void under_load(void)
 {
-	printf("repaint beside %d busy processes: %.3f ms write-only, %.3f ms busy flag, ",
-	       BUSY_PROCESSES, measure_beside_busy_processes("w4-20x4").wall_us / 1e3,
-	       measure_beside_busy_processes("r4-20x4").wall_us / 1e3);
-	printf("%.2f ms hd44780\n", measure_beside_busy_processes("kernel-4-20x4").wall_us / 1e3);
+	printf("%-29s %8s %8s %8s\n", "repaint on a busy CPU, ms", "mean", "median", "worst");
+	beside_busy_processes("write-only", "w4-20x4");
+	beside_busy_processes("busy flag", "r4-20x4");
+	beside_busy_processes("hd44780", "kernel-4-20x4");
 	printf("CPU left by a flood of frames: %.0f%% write-only, %.0f%% busy flag\n",
 	       share_beside_a_flood("w4-20x4"), share_beside_a_flood("r4-20x4"));
 }
