@@ -20,6 +20,8 @@
 #define CYCLE_NS	(1200 + MARGIN_NS)
 /* A strobe that took longer than this has met a slow link, or an interrupt that let it doze. */
 #define PROMPT_NS	3000
+/* A slow link can let one strobe through quickly, so this many are then treated as slow. */
+#define WARY_STROBES	4
 
 /*
  * A line that takes longer than this to set is on an expander. Polling the busy flag
@@ -140,7 +142,10 @@ static void time_low(struct textlcd_parallel *par)
 {
 	u64 now = textlcd_now();
 
-	if (now - par->strobe_began > PROMPT_NS && par->slow_strobes < SLOW_STROBES) {
+	if (now - par->strobe_began > PROMPT_NS && par->slow_strobes < SLOW_STROBES)
+		par->wary = WARY_STROBES;
+	if (par->wary) {
+		par->wary--;
 		flush(par);
 		now = textlcd_now();
 	}

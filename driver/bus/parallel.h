@@ -66,6 +66,7 @@ struct textlcd_pending {
  * @released: the data lines may be inputs
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to
+ * @wary: for how many more strobes the fall of E is confirmed by a read
  * @strobe_began: when the last strobe was started
  * @rise_after: the earliest that an E line may rise again
  * @pending: for each controller
@@ -80,6 +81,7 @@ struct textlcd_parallel {
 	bool released;
 	unsigned int unchecked;
 	unsigned int levels;
+	unsigned int wary;
 	u64 strobe_began;
 	u64 rise_after;
 	struct textlcd_pending pending[TEXTLCD_MAX_CHIPS];
