@@ -18,10 +18,12 @@
 #define LOW_NS		(230 + MARGIN_NS)
 /* From one rise of E to the next. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
-/* A strobe that took longer than this has met a slow link, or an interrupt that let it doze. */
-#define PROMPT_NS	3000
-/* A slow link can let one strobe through quickly, so this many are then treated as slow. */
+/* A rise of E that takes longer than this has waited in a queue. */
+#define QUEUED_NS	1500
+/* A queue can let one edge through quickly, so it is assumed for this many strobes more. */
 #define WARY_STROBES	4
+/* If an interrupt keeps E high for this long, the link to the pins may have dozed off. */
+#define DOZE_NS		4000
 
 /*
  * A line that takes longer than this to set is on an expander. Polling the busy flag
@@ -121,14 +123,18 @@ static void e_rise(struct textlcd_parallel *par, unsigned int chip, unsigned int
 	bool telling = mask & (par->levels ^ data);
 	u64 now = textlcd_now();
 
-	par->strobe_began = now;
-	if (now < par->rise_after)
+	if (now < par->rise_after) {
 		textlcd_spin(par->rise_after - now);
+		now = par->rise_after;
+	}
 	set(par, E(chip) | mask, E(chip) | data, 0);
 	if (!par->fast && telling && !par->bus.error)
-		judge_speed(par, textlcd_now() - now);
+		judge_speed(par, max(textlcd_now(), now) - now);
 	flush(par);
-	par->rise_after = textlcd_now() + CYCLE_NS;
+	par->rose_at = textlcd_now();
+	par->rise_after = par->rose_at + CYCLE_NS;
+	if (par->rose_at > now + QUEUED_NS && par->slow_strobes < SLOW_STROBES)
+		par->wary = WARY_STROBES;
 	textlcd_spin(HIGH_NS);
 }
 
@@ -142,10 +148,8 @@ static void time_low(struct textlcd_parallel *par)
 {
 	u64 now = textlcd_now();
 
-	if (now - par->strobe_began > PROMPT_NS && par->slow_strobes < SLOW_STROBES)
-		par->wary = WARY_STROBES;
-	if (par->wary) {
-		par->wary--;
+	if (par->wary || now - par->rose_at > DOZE_NS) {
+		par->wary -= !!par->wary;
 		flush(par);
 		now = textlcd_now();
 	}

@@ -67,7 +67,7 @@ struct textlcd_pending {
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to
  * @wary: for how many more strobes the fall of E is confirmed by a read
- * @strobe_began: when the last strobe was started
+ * @rose_at: when an E line last rose
  * @rise_after: the earliest that an E line may rise again
  * @pending: for each controller
  */
@@ -82,7 +82,7 @@ struct textlcd_parallel {
 	unsigned int unchecked;
 	unsigned int levels;
 	unsigned int wary;
-	u64 strobe_began;
+	u64 rose_at;
 	u64 rise_after;
 	struct textlcd_pending pending[TEXTLCD_MAX_CHIPS];
 };
