@@ -8,6 +8,7 @@
  *
  * A multiplexer at MUX_ADDRESS takes any setting, and always lets the module through.
  */
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -89,7 +90,20 @@ static int other_message(struct sim *sim, struct i2c_msg *msg)
 	return 0;
 }
 
-/* One sleep for the whole transfer. Its bytes then reach the chip with the times they had. */
+static void wait_until(ktime_t end, bool spinning)
+{
+	while (ktime_before(ktime_get(), end)) {
+		if (spinning) {
+			udelay(1);
+		} else {
+			set_current_state(TASK_UNINTERRUPTIBLE);
+			if (!schedule_hrtimeout(&end, HRTIMER_MODE_ABS))
+				break;
+		}
+	}
+}
+
+/* One wait for the whole transfer. Its bytes then reach the chip with the times they had. */
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_adapter *bus = i2c_get_adapdata(adapter);
@@ -97,7 +111,6 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	struct sim *sim = &bus->board->sim;
 	u64 at = ktime_get_ns(), ns = bus->bit_ns;
 	int i, ret = 0;
-	ktime_t end;
 
 	for (i = 0; i < count; i++) {
 		if (sim->i2c.max_length && msgs[i].len > sim->i2c.max_length)
@@ -105,10 +118,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		ns += bus->bit_ns + (u64)(1 + msgs[i].len) * byte_ns;
 	}
 
-	end = ns_to_ktime(at + ns);
-	do
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+	wait_until(ns_to_ktime(at + ns), sim->bit_banged);
 
 	spin_lock(&bus->board->lock);
 	sim->count.longest_transfer_ns = max(sim->count.longest_transfer_ns, ns);

@@ -155,7 +155,7 @@ struct sim {
 	__u32 invert, stuck_low, stuck_high, loose, shorted, swapped, floating;
 	__u32 false_strobe, lose_strobe, fail_io, fail_call, report;
 	__u32 powered, dip_at_resume, fail_pwm, link_wake_ns, link_pace_ns, link_dozes;
-	__u32 job_us, strict_lines, font_table, supply_mv, slots;
+	__u32 job_us, strict_lines, font_table, supply_mv, slots, bit_banged, unbinds;
 
 	__u32 cursor_was;	/* the address at which the cursor was last drawn */
 	__u32 driven;	/* the pins that the host drives */

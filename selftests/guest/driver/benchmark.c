@@ -5,6 +5,7 @@
  * Documentation/performance.rst has the method. The exit status is 1 if a
  * glass was wrong or the data sheet was broken, since the figures are then void.
  */
+#include <sched.h>
 #include <signal.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -16,8 +17,14 @@
 #define ROWS		4
 #define IDLE_MS		60000
 #define UPSET_REPAIRS	3
-/* One for each core of a Raspberry Pi. */
-#define BUSY_PROCESSES	4
+/* Between the frames of a paced writer. */
+#define PAUSE_MS	100
+/* Four for each core of a Raspberry Pi. */
+#define BUSY_MAX	16
+#define FLOOD_MS	2000
+/* An audio thread: the lowest priority that sound servers use, and a short period. */
+#define AUDIO_PRIORITY	5
+#define AUDIO_PERIOD_MS	3
 
 enum frame { REPAINT, CLOCK, CLEAR_AND_CLOCK };
 
@@ -123,30 +130,41 @@ static int compare_times(const void *a, const void *b)
 }
 
 /* The scheduler makes these times uneven, so a mean alone would mislead. */
-static void beside_busy_processes(const char *title, const char *node)
+static void beside_busy_processes(const char *node, int count, int pause_ms)
 {
 	char text[160], expected[160];
-	pid_t busy[BUSY_PROCESSES];
-	__u64 took[FRAMES], sum = 0;
+	pid_t busy[BUSY_MAX];
+	__u64 took[FRAMES];
 	int i;
 
 	start_at(node, 270);
-	for (i = 0; i < BUSY_PROCESSES; i++)
+	for (i = 0; i < count; i++)
 		busy[i] = start_spinning();
 	for (i = 0; i < FRAMES; i++) {
 		make_frame(REPAINT, i, text, expected);
+		if (pause_ms)
+			sleep_ms(pause_ms);
 		took[i] = now_ns();
 		put(&lcd, text);
 		took[i] = now_ns() - took[i];
-		sum += took[i];
 	}
-	for (i = 0; i < BUSY_PROCESSES; i++)
+	for (i = 0; i < count; i++)
 		stop(busy[i]);
 
 	status |= strcmp(expected, glass(&lcd)) != 0;
 	qsort(took, FRAMES, sizeof(*took), compare_times);
-	printf("%-29s %8.2f %8.2f %8.2f\n", title, sum / 1e6 / FRAMES, took[FRAMES / 2] / 1e6,
-	       took[FRAMES - 1] / 1e6);
+	printf(" %8.2f %8.2f", took[FRAMES / 2] / 1e6, took[FRAMES - 1] / 1e6);
+	fflush(stdout);
+}
+
+static void print_repaint_times(const char *title, const char *node)
+{
+	printf("%-12s", title);
+	beside_busy_processes(node, 0, PAUSE_MS);
+	beside_busy_processes(node, 4, PAUSE_MS);
+	beside_busy_processes(node, BUSY_MAX, PAUSE_MS);
+	beside_busy_processes(node, 4, 0);
+	printf("\n");
 }
 
 static __u64 cpu_time_ns(pid_t process)
@@ -160,36 +178,80 @@ static __u64 cpu_time_ns(pid_t process)
 	return time.tv_sec * 1000 * MS + time.tv_nsec;
 }
 
-/* How much of the CPU one busy process gets while repaints follow each other with no pause. */
-static double share_beside_a_flood(const char *node)
+/* Start a writer whose repaints follow each other with no pause. */
+static pid_t start_flood(const char *node, bool bit_banged)
 {
 	char text[160], expected[160];
-	__u64 began, used;
-	pid_t busy;
+	pid_t child;
 	int i;
 
 	start_at(node, 270);
-	busy = start_spinning();
-	began = now_ns();
-	for (i = 0; i < FRAMES; i++) {
+	command(&lcd, "bit-banged %d", bit_banged);
+	child = fork();
+	for (i = 0; !child; i++) {
 		make_frame(REPAINT, i, text, expected);
 		put(&lcd, text);
 	}
-	used = cpu_time_ns(busy);
-	began = now_ns() - began;
-	stop(busy);
 
-	return 100.0 * used / began;
+	return child;
+}
+
+/* The percentage of the CPU that one busy process gets beside a flood. */
+static double share_beside_a_flood(const char *node, bool bit_banged)
+{
+	pid_t writer = start_flood(node, bit_banged), busy = start_spinning();
+	__u64 began = now_ns();
+	double share;
+
+	sleep_ms(FLOOD_MS);
+	share = 100.0 * cpu_time_ns(busy) / (now_ns() - began);
+	stop(busy);
+	stop(writer);
+
+	return share;
+}
+
+/* How late a real-time thread wakes at worst beside a flood, in ms. */
+static double audio_delay_beside_a_flood(const char *node, bool bit_banged)
+{
+	pid_t writer = start_flood(node, bit_banged);
+	__u64 began, late, worst = 0;
+	int i;
+
+	status |= !!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { AUDIO_PRIORITY });
+	for (i = 0; i < FLOOD_MS / AUDIO_PERIOD_MS; i++) {
+		began = now_ns();
+		sleep_ms(AUDIO_PERIOD_MS);
+		late = now_ns() - began - AUDIO_PERIOD_MS * MS;
+		worst = late > worst ? late : worst;
+	}
+	sched_setscheduler(0, SCHED_OTHER, &(struct sched_param) {});
+	stop(writer);
+
+	return worst / 1e6;
+}
+
+static void print_flood(const char *title, const char *node, bool bit_banged)
+{
+	printf("%-29s %7.0f%%", title, share_beside_a_flood(node, bit_banged));
+	fflush(stdout);
+	printf(" %15.3f\n", audio_delay_beside_a_flood(node, bit_banged));
+	fflush(stdout);
 }
 
 static void under_load(void)
 {
-	printf("%-29s %8s %8s %8s\n", "repaint on a busy CPU, ms", "mean", "median", "worst");
-	beside_busy_processes("write-only", "w4-20x4");
-	beside_busy_processes("busy flag", "r4-20x4");
-	beside_busy_processes("hd44780", "kernel-4-20x4");
-	printf("CPU left by a flood of frames: %.0f%% write-only, %.0f%% busy flag\n",
-	       share_beside_a_flood("w4-20x4"), share_beside_a_flood("r4-20x4"));
+	printf("median and worst time of a repaint beside busy processes, ms\n");
+	printf("%-12s %17s %17s %17s %17s\n", "", "none", "4", "16", "4, with no pause");
+	print_repaint_times("write-only", "w4-20x4");
+	print_repaint_times("busy flag", "r4-20x4");
+	print_repaint_times("hd44780", "kernel-4-20x4");
+
+	printf("\n%-29s %8s %15s\n", "beside a flood of frames", "CPU left", "audio late, ms");
+	print_flood("write-only", "w4-20x4", false);
+	print_flood("busy flag", "r4-20x4", false);
+	print_flood("bit-banged backpack", "pcf-20x4", true);
+	printf("\n");
 }
 
 static void nonblocking_write(void)
