@@ -14,7 +14,7 @@ textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller
 textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)
 
 # The kernel's side.
-textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o work.o)
+textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o display.o)
 textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
 textlcd-y += $(addprefix driver/light/, backlight.o output.o)
 textlcd-$(CONFIG_LEDS_CLASS) += driver/light/colour.o
