@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display: its screen, and the work that keeps the glass equal to it.
+ * A display: its screen, and the thread that keeps the glass equal to it.
  *
- * Writers only edit the screen. A work item renders it and paints the difference,
+ * Writers only edit the screen. The thread renders it and paints the difference,
  * so frames that come faster than the glass takes them merge into one.
  */
+#include <linux/kthread.h>
+#include <linux/sched.h>
+
 #include "display.h"
 #include "glass/repair.h"
 #include "screen/charset.h"
@@ -15,14 +18,9 @@
 #define RETRY_MS		1000
 /* A loose wire can fail many times a second. */
 #define LOG_INTERVAL		(10 * HZ)
-/* The timer wheel is exact up to this delay, and beyond it can be late by an eighth. */
-#define TIMER_EXACT_JIFFIES	60
-#define TIMER_SLACK_DIVISOR	8
+/* The paint thread uses at most one part in this many of its CPU's time. */
+#define CPU_SHARE_DIVISOR	2
 
-/*
- * It is unbound, because a paint sleeps for up to a fifth of a second. It has high priority,
- * because a paint wakes for every byte, and busy programs would delay each of those.
- */
 struct workqueue_struct *textlcd_workqueue;
 
 static bool may_paint(struct textlcd *lcd)
@@ -32,10 +30,12 @@ static bool may_paint(struct textlcd *lcd)
 	return !lcd->suspended && !lcd->gone;
 }
 
-static void queue_paint(struct textlcd *lcd)
+static void wake_thread(struct textlcd *lcd)
 {
-	if (may_paint(lcd))
-		queue_work(textlcd_workqueue, &lcd->paint_work);
+	lockdep_assert_held(&lcd->lock);
+
+	WRITE_ONCE(lcd->update_asked, true);
+	wake_up(&lcd->asked);
 }
 
 /* How soon a fault has to heal; 0 for never. */
@@ -44,25 +44,6 @@ static unsigned int repair_period(struct textlcd *lcd)
 	unsigned int refresh_ms = READ_ONCE(lcd->refresh_ms);
 
 	return lcd->error ? min_not_zero(refresh_ms, (unsigned int)RETRY_MS) : refresh_ms;
-}
-
-/* A long wait is made of a few shorter ones, so that the timer wheel cannot make it late. */
-static void arm_repair_timer(struct textlcd *lcd)
-{
-	u64 now = textlcd_now();
-	unsigned long delay;
-
-	lockdep_assert_held(&lcd->lock);
-
-	if (!lcd->step_due || !may_paint(lcd)) {
-		cancel_delayed_work(&lcd->repair_work);
-		return;
-	}
-
-	delay = nsecs_to_jiffies(lcd->step_due - min(now, lcd->step_due)) + 1;
-	if (delay > TIMER_EXACT_JIFFIES)
-		delay -= delay / TIMER_SLACK_DIVISOR;
-	mod_delayed_work(textlcd_workqueue, &lcd->repair_work, delay);
 }
 
 /* Return whether the screen has changed since the last time. */
@@ -147,17 +128,27 @@ static void paint(struct textlcd *lcd)
 	wake_up_all(&lcd->painted);
 }
 
-/* Paint any new frame, and then give the periodic repair its turn. Both works do this. */
-static void update(struct textlcd *lcd)
+/*
+ * Paint any new frame, and then give the periodic repair its turn. Return how long it is
+ * until the repair's next step.
+ */
+static ktime_t update(struct textlcd *lcd)
 {
 	struct textlcd_painter *painter = &lcd->painter;
+	u64 repairs = painter->repairs;
 	unsigned int period;
-	u64 repairs, due;
+	bool running;
 
-	mutex_lock(&lcd->bus_lock);
-	repairs = painter->repairs;
+	lockdep_assert_held(&lcd->bus_lock);
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->update_asked, false);
+	running = may_paint(lcd);
+	mutex_unlock(&lcd->lock);
+	if (!running)
+		return KTIME_MAX;
+
 	paint(lcd);
-
 	period = repair_period(lcd);
 	if (period && painter->known && textlcd_repair_advance(painter, lcd->images, period))
 		paint(lcd);
@@ -166,34 +157,42 @@ static void update(struct textlcd *lcd)
 		textlcd_output_restore(&lcd->light.output);
 
 	period = repair_period(lcd);
-	due = period ? textlcd_repair_due(painter, period) : 0;
-	if (due != lcd->step_due || !delayed_work_pending(&lcd->repair_work)) {
-		mutex_lock(&lcd->lock);
-		lcd->step_due = due;
-		arm_repair_timer(lcd);
-		mutex_unlock(&lcd->lock);
+
+	return period ? max_t(s64, textlcd_repair_due(painter, period) - textlcd_now(), 0) :
+			KTIME_MAX;
+}
+
+/*
+ * A paint wakes for every byte, and only a real-time thread is sure to get the CPU each time.
+ * This one has the lowest real-time priority, so that it yields to audio threads.
+ *
+ * Ordinary programs cannot take the CPU from it, and a bit-banged bus never sleeps. So before
+ * each update the thread rests for as long as the last one has overdrawn its share of the CPU.
+ */
+static int paint_thread(void *data)
+{
+	struct textlcd *lcd = data;
+	u64 began = 0, used = 0;
+	ktime_t timeout;
+
+	sched_set_fifo_low(current);
+
+	while (!kthread_should_stop()) {
+		u64 runtime = current->se.sum_exec_runtime;
+
+		textlcd_sleep_until(began + CPU_SHARE_DIVISOR * (runtime - used));
+		began = textlcd_now();
+		used = runtime;
+
+		mutex_lock(&lcd->bus_lock);
+		timeout = update(lcd);
+		mutex_unlock(&lcd->bus_lock);
+
+		wait_event_interruptible_hrtimeout(lcd->asked, READ_ONCE(lcd->update_asked) ||
+						   kthread_should_stop(), timeout);
 	}
-	mutex_unlock(&lcd->bus_lock);
-}
 
-static void paint_work(struct work_struct *work)
-{
-	update(container_of(work, struct textlcd, paint_work));
-}
-
-static void repair_work(struct work_struct *work)
-{
-	struct textlcd *lcd = container_of(work, struct textlcd, repair_work.work);
-	bool early;
-
-	mutex_lock(&lcd->lock);
-	early = textlcd_now() < lcd->step_due;
-	if (early)
-		arm_repair_timer(lcd);
-	mutex_unlock(&lcd->lock);
-
-	if (!early)
-		update(lcd);
+	return 0;
 }
 
 /* Take @lcd->lock, unless the display is gone. textlcd_unlock() releases it. */
@@ -238,7 +237,7 @@ unsigned int textlcd_commit(struct textlcd *lcd)
 		textlcd_light_request(&lcd->light, wants);
 	if (wants & TEXTLCD_WANT_REPAIR)
 		lcd->repair_asked = true;
-	queue_paint(lcd);
+	wake_thread(lcd);
 
 	return frame;
 }
@@ -312,7 +311,7 @@ void textlcd_unlock_bus(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	if (!lcd->painter.known)
-		queue_paint(lcd);
+		wake_thread(lcd);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&lcd->bus_lock);
 }
@@ -358,14 +357,14 @@ int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms)
 		return ret;
 
 	WRITE_ONCE(lcd->refresh_ms, refresh_ms);
-	/* The paint work sets the timer anew. */
-	queue_paint(lcd);
+	/* The thread has to plan the next repair anew. */
+	wake_thread(lcd);
 	textlcd_unlock(lcd);
 
 	return 0;
 }
 
-/* The paint work reports a level that could not be set, and keeps trying. */
+/* The thread reports a level that could not be set, and keeps trying. */
 static int level_result(struct textlcd *lcd, int error)
 {
 	if (!error)
@@ -398,7 +397,7 @@ int textlcd_set_contrast(struct textlcd *lcd, u8 level)
 	return commit_and_wait(lcd);
 }
 
-/* Set @flag, which keeps the works from being queued, and wait for them. */
+/* Set @flag, which keeps the thread from painting, and wait until it has left the bus. */
 static void stop_works(struct textlcd *lcd, bool *flag)
 {
 	mutex_lock(&lcd->lock);
@@ -406,8 +405,8 @@ static void stop_works(struct textlcd *lcd, bool *flag)
 	mutex_unlock(&lcd->lock);
 
 	wake_up_all(&lcd->painted);
-	cancel_delayed_work_sync(&lcd->repair_work);
-	flush_work(&lcd->paint_work);
+	mutex_lock(&lcd->bus_lock);
+	mutex_unlock(&lcd->bus_lock);
 }
 
 /* Once the works have stopped, leave @text on the glass. Without any, the light goes off. */
@@ -443,6 +442,7 @@ static void display_stop(void *data)
 	struct textlcd *lcd = data;
 
 	stop_works(lcd, &lcd->gone);
+	kthread_stop(lcd->thread);
 	show_last_text(lcd, "");
 }
 
@@ -482,8 +482,7 @@ int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const ch
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);
 	init_waitqueue_head(&lcd->painted);
-	INIT_WORK(&lcd->paint_work, paint_work);
-	INIT_DELAYED_WORK(&lcd->repair_work, repair_work);
+	init_waitqueue_head(&lcd->asked);
 	ratelimit_state_init(&lcd->log_limit, LOG_INTERVAL, 1);
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
@@ -498,7 +497,11 @@ int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const ch
 	lcd->greeting = true;
 	textlcd_commit(lcd);
 	mutex_unlock(&lcd->lock);
-	flush_work(&lcd->paint_work);
+
+	lcd->thread = kthread_run(paint_thread, lcd, "%s", dev_name(&lcd->dev));
+	if (IS_ERR(lcd->thread))
+		return dev_err_probe(dev, PTR_ERR(lcd->thread), "cannot start a thread\n");
+	wait_event(lcd->painted, textlcd_is_shown(lcd, lcd->frame));
 
 	return devm_add_action_or_reset(dev, display_stop, lcd);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display: its screen, and the work that keeps the glass equal to it. */
+/* A display: its screen, and the thread that keeps the glass equal to it. */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
@@ -27,8 +27,8 @@ enum textlcd_notice {
  * @wiring: the way to the module; constant, and not to be used once @gone is set
  * @light: the backlight
  * @contrast: the PWM for the contrast, if it has one
- * @paint_work: brings the glass up to the screen
- * @repair_work: does the same when a step of the periodic repair is due
+ * @thread: paints the frames, and runs the periodic repair
+ * @asked: woken when @update_asked is set
  * @painted: woken when @frame_shown moves or @gone is set
  * @offset_logged: the log has said that a write ignores its offset
  * @lock: protects what follows, up to @bus_lock. It is never held over a wait
@@ -38,14 +38,13 @@ enum textlcd_notice {
  * @greeting: the screen holds the greeting
  * @frame: counts the edits of @screen
  * @frame_shown: the last of them that was painted, or failed to be
- * @error: -EIO if that failed, else 0
+ * @error: -EIO if that failed, else 0. Changing it takes @bus_lock too.
  * @refresh_ms: the longest that a glitch may last; 0 for no self-repair
  * @shutdown_text: the last thing to show, or NULL; constant once @gone is set
  * @reboot_text: the same for a reboot; NULL until it is written
  * @quiet_until: for each &enum textlcd_notice, when it may be logged again
  * @repair_asked: the next paint must be a repair in one go
- * @step_due: when @repair_work next has something to do; 0 for never. Changing it
- *	takes @bus_lock too, as does changing @error.
+ * @update_asked: @thread has something to do before the next step of the repair
  * @suspended: nothing may be painted for now
  * @gone: nothing may be painted ever again
  * @bus_lock: protects what follows. It is taken before @lock.
@@ -60,8 +59,8 @@ struct textlcd {
 	struct textlcd_wiring wiring;
 	struct textlcd_light light;
 	struct textlcd_output contrast;
-	struct work_struct paint_work;
-	struct delayed_work repair_work;
+	struct task_struct *thread;
+	wait_queue_head_t asked;
 	wait_queue_head_t painted;
 	atomic_t offset_logged;
 
@@ -77,7 +76,7 @@ struct textlcd {
 	char *reboot_text;
 	time64_t quiet_until[TEXTLCD_NOTICES];
 	bool repair_asked;
-	u64 step_due;
+	bool update_asked;
 	bool suspended;
 	bool gone;
 

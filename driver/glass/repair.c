@@ -23,7 +23,7 @@ enum { STEP_RESTART, STEP_HOME, STEP_FIRST_PIECE };
 
 /* The steps are spread over this part of refresh_ms, or further if the bus is slow. */
 #define SPREAD_DIVISOR	10
-/* This fraction of refresh_ms is a reserve, in case the work item runs late. */
+/* This fraction of refresh_ms is a reserve, in case the paint thread runs late. */
 #define RESERVE_DIVISOR	50
 /* However short refresh_ms is, the bus rests for this part of it between two repairs. */
 #define REST_DIVISOR	10

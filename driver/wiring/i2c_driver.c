@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The I2C driver, for a module behind a backpack or with an I2C interface of its own. */
+#include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -12,6 +13,8 @@
 /* An SMBus write carries a command byte, and after it at most this. */
 #define SMBUS_BYTE_LENGTH	1
 #define SMBUS_WORD_LENGTH	2
+/* Enough for a waiting task to wake and take the bus, and no longer than its transfer will be. */
+#define GIVE_WAY_US		200
 
 /**
  * struct chip_info - one compatible string, or one name for new_device
@@ -40,11 +43,37 @@ static struct i2c_client *client_of(struct textlcd_i2c_link *link)
 	return to_client(link)->client;
 }
 
+/* A lock that has just been released still counts as locked if a task is waiting for it. */
+static bool bus_is_wanted(struct i2c_adapter *adapter)
+{
+	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
+		if (rt_mutex_base_is_locked(&adapter->bus_lock.rtmutex) ||
+		    rt_mutex_base_is_locked(&adapter->mux_lock.rtmutex))
+			return true;
+
+	return false;
+}
+
+/*
+ * Call this before each message. The bus's lock goes to the task of highest priority, so the
+ * paint thread would keep other chips off the bus for a whole frame. A bit-banged bus never
+ * sleeps, so on a kernel without preemption it would keep the CPU for as long.
+ */
+static void give_way(struct i2c_client *client)
+{
+	if (bus_is_wanted(client->adapter))
+		usleep_range(GIVE_WAY_US, 2 * GIVE_WAY_US);
+	else
+		cond_resched();
+}
+
 static int plain_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigned int count)
 {
 	u8 *buffer = memcpy(to_client(link)->buffer, bytes, count);
-	int ret = i2c_master_send_dmasafe(client_of(link), buffer, count);
+	int ret;
 
+	give_way(client_of(link));
+	ret = i2c_master_send_dmasafe(client_of(link), buffer, count);
 	if (ret < 0)
 		return ret;
 
@@ -71,6 +100,7 @@ static int smbus_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigned i
 	struct i2c_client *client = client_of(link);
 	unsigned int length = count - 1;
 
+	give_way(client);
 	if (!length)
 		return i2c_smbus_write_byte(client, bytes[0]);
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Probe: bad nodes, numbers, the greeting and the module's parameters. */
 #include <linux/netlink.h>
+#include <sched.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
 #include "fixture.h"
+
+#define PIDS_MAX	32768
 
 static void check_refused(struct __test_metadata *_metadata, const char *node, const char *why)
 {
@@ -166,6 +169,23 @@ TEST_F(display, the_light_stays_off_if_probe_ends_at_its_pwm)
 	EXPECT_EQ(EIO, bind_node(lcd->node));
 	EXPECT_EQ(1, occurrences(new_log(), "cannot set the backlight"));
 	EXPECT_EQ(0, look(lcd)->count.light_changes);
+}
+
+/* Any higher priority could delay an audio thread. */
+TEST_F(display, frames_are_painted_at_the_lowest_real_time_priority)
+{
+	struct sched_param param;
+	int pid = 1;
+
+	start(lcd, "w4-16x2");
+	while (strcmp(get_file("/proc/%d/comm", pid) ?: "", "lcd0"))
+		ASSERT_GT(PIDS_MAX, pid++);
+	EXPECT_EQ(SCHED_FIFO, sched_getscheduler(pid));
+	ASSERT_EQ(0, sched_getparam(pid, &param));
+	EXPECT_EQ(1, param.sched_priority);
+	unbind_all();
+	sleep_ms(10);
+	EXPECT_EQ(-1, sched_getscheduler(pid));
 }
 
 TEST_F(display, greeting)
