@@ -14,10 +14,10 @@ textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller
 textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)
 
 # The kernel's side.
-textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o display.o)
+textlcd-y += $(addprefix driver/, main.o lifecycle.o properties.o display.o gpio_line.o)
 textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
-textlcd-y += $(addprefix driver/light/, backlight.o output.o)
-textlcd-$(CONFIG_LEDS_CLASS) += driver/light/colour.o
+textlcd-y += $(addprefix driver/light/, light.o pwm.o gpio.o)
+textlcd-$(CONFIG_LEDS_CLASS) += driver/light/leds.o
 textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o sitronix.o)
 textlcd-$(CONFIG_SPI_MASTER) += driver/wiring/spi_driver.o
 textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \

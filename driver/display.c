@@ -21,15 +21,6 @@
 /* The paint thread uses at most one part in this many of its CPU's time. */
 #define CPU_SHARE_DIVISOR	2
 
-struct workqueue_struct *textlcd_workqueue;
-
-static bool may_paint(struct textlcd *lcd)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	return !lcd->suspended && !lcd->gone;
-}
-
 static void wake_thread(struct textlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -65,42 +56,37 @@ static bool render(struct textlcd *lcd)
 	return changed;
 }
 
-/* One line for each spell of failure, however long it lasts. */
-static void report(struct textlcd *lcd, int bus_error, int output_error)
+/* Log one line for each outage, however long it lasts. */
+static void report(struct textlcd *lcd, int error)
 {
-	int error = bus_error ?: output_error;
-
 	if (!error)
 		lcd->reported = false;
 	if (!error || lcd->reported || !__ratelimit(&lcd->log_limit))
 		return;
 
 	lcd->reported = true;
-	if (bus_error == -ETIMEDOUT)
+	if (error == -ETIMEDOUT)
 		dev_err(&lcd->dev, "the module stays busy: check its power, R/W and DB7\n");
-	else if (bus_error == -EPROTO)
+	else if (error == -EPROTO)
 		dev_err(&lcd->dev, "the module answers wrongly: check its power and wires\n");
 	else
-		dev_err(&lcd->dev, "%s: %pe\n",
-			bus_error ? lcd->wiring.failure : "cannot set the backlight or contrast",
-			ERR_PTR(error));
+		dev_err(&lcd->dev, "%s: %pe\n", lcd->wiring.failure, ERR_PTR(error));
 }
 
 /* Paint the screen as it is now, unless the glass is known to show it. */
 static void paint(struct textlcd *lcd)
 {
-	bool absent = lcd->painter.absent;
-	int error, light_error;
 	unsigned int frame;
 	bool needed;
+	int error;
 
 	lockdep_assert_held(&lcd->bus_lock);
 
 	mutex_lock(&lcd->lock);
 	frame = lcd->frame;
 	needed = frame != lcd->frame_shown || lcd->error || !lcd->painter.known;
-	if (needed && render(lcd))
-		textlcd_light_activity(&lcd->light);
+	if (needed && render(lcd) && textlcd_light_frame(&lcd->light, 0, true))
+		WRITE_ONCE(lcd->frame_lit, frame);
 	if (lcd->repair_asked)
 		textlcd_painter_forget(&lcd->painter);
 	lcd->repair_asked = false;
@@ -109,12 +95,8 @@ static void paint(struct textlcd *lcd)
 	if (!needed)
 		return;
 
-	light_error = textlcd_light_sync(&lcd->light) ?: textlcd_output_retry(&lcd->contrast);
 	error = textlcd_painter_paint(&lcd->painter, lcd->images);
-	if (absent && !error)
-		textlcd_output_revive(&lcd->light.output);
-	report(lcd, error, light_error);
-	error = error ?: light_error;
+	report(lcd, error);
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);
@@ -143,7 +125,7 @@ static ktime_t update(struct textlcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->update_asked, false);
-	running = may_paint(lcd);
+	running = textlcd_is_running(lcd);
 	mutex_unlock(&lcd->lock);
 	if (!running)
 		return KTIME_MAX;
@@ -152,9 +134,10 @@ static ktime_t update(struct textlcd *lcd)
 	period = repair_period(lcd);
 	if (period && painter->known && textlcd_repair_advance(painter, lcd->images, period))
 		paint(lcd);
-	/* If this fails the expander is dead, which the bus reports. */
-	if (painter->repairs != repairs && painter->known)
-		textlcd_output_restore(&lcd->light.output);
+	/* Of the light's outputs, only these can lose their state unnoticed. */
+	if (painter->repairs != repairs && painter->known &&
+	    (lcd->light.leds || READ_ONCE(lcd->light.gpio.readable)))
+		textlcd_light_update(&lcd->light, TEXTLCD_LIGHT_REWRITE);
 
 	period = repair_period(lcd);
 
@@ -169,7 +152,7 @@ static ktime_t update(struct textlcd *lcd)
  * Ordinary programs cannot take the CPU from it, and a bit-banged bus never sleeps. So before
  * each update the thread rests for as long as the last one has overdrawn its share of the CPU.
  */
-static int paint_thread(void *data)
+static int textlcd_paint_thread(void *data)
 {
 	struct textlcd *lcd = data;
 	u64 began = 0, used = 0;
@@ -192,6 +175,11 @@ static int paint_thread(void *data)
 						   kthread_should_stop(), timeout);
 	}
 
+	/* This is the text that textlcd_display_stop() has left. */
+	mutex_lock(&lcd->bus_lock);
+	paint(lcd);
+	mutex_unlock(&lcd->bus_lock);
+
 	return 0;
 }
 
@@ -199,7 +187,7 @@ static int paint_thread(void *data)
 int textlcd_lock(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	if (!lcd->gone)
+	if (!textlcd_is_gone(lcd))
 		return 0;
 
 	mutex_unlock(&lcd->lock);
@@ -233,8 +221,8 @@ unsigned int textlcd_commit(struct textlcd *lcd)
 
 	WRITE_ONCE(lcd->frame, frame);
 	lcd->screen.wants = 0;
-	if (wants & ~TEXTLCD_WANT_REPAIR)
-		textlcd_light_request(&lcd->light, wants);
+	if (textlcd_light_frame(&lcd->light, wants, false))
+		WRITE_ONCE(lcd->frame_lit, frame);
 	if (wants & TEXTLCD_WANT_REPAIR)
 		lcd->repair_asked = true;
 	wake_thread(lcd);
@@ -255,15 +243,17 @@ bool textlcd_is_shown(struct textlcd *lcd, unsigned int frame)
 }
 
 /*
- * Wait until the glass shows @frame. The edit cannot be undone or restarted,
- * and the wait is short, so only a fatal signal ends it.
+ * Wait until the glass shows @frame, and for the light if that frame has changed it. The edit
+ * cannot be undone or restarted, and the wait is short, so only a fatal signal ends it.
  */
 int textlcd_wait(struct textlcd *lcd, unsigned int frame)
 {
-	if (wait_event_killable(lcd->painted, textlcd_is_shown(lcd, frame) || READ_ONCE(lcd->gone)))
+	if (wait_event_killable(lcd->painted, textlcd_is_shown(lcd, frame) || textlcd_is_gone(lcd)))
 		return -EINTR;
+	if ((int)(READ_ONCE(lcd->frame_lit) - frame) >= 0)
+		textlcd_light_wait(&lcd->light);
 
-	return READ_ONCE(lcd->gone) ? -ENODEV : READ_ONCE(lcd->error);
+	return textlcd_is_gone(lcd) ? -ENODEV : textlcd_error(lcd);
 }
 
 /* Wait for every edit so far. If the module has failed, try it once more. */
@@ -276,7 +266,7 @@ int textlcd_sync(struct textlcd *lcd)
 	if (ret)
 		return ret;
 
-	frame = lcd->error ? textlcd_commit(lcd) : lcd->frame;
+	frame = textlcd_error(lcd) ? textlcd_commit(lcd) : lcd->frame;
 	textlcd_unlock(lcd);
 
 	return textlcd_wait(lcd, frame);
@@ -299,7 +289,7 @@ int textlcd_lock_bus(struct textlcd *lcd)
 		return ret;
 
 	mutex_lock(&lcd->bus_lock);
-	if (!READ_ONCE(lcd->gone))
+	if (!textlcd_is_gone(lcd))
 		return 0;
 
 	mutex_unlock(&lcd->bus_lock);
@@ -364,144 +354,116 @@ int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms)
 	return 0;
 }
 
-/* The thread reports a level that could not be set, and keeps trying. */
-static int level_result(struct textlcd *lcd, int error)
-{
-	if (!error)
-		return 0;
-	if (textlcd_lock(lcd))
-		return -ENODEV;
-
-	textlcd_commit(lcd);
-	textlcd_unlock(lcd);
-
-	return -EIO;
-}
-
+/* Rewriting the LEDs also undoes a write to their own files that has lit them. */
 int textlcd_set_backlight(struct textlcd *lcd, u8 level)
 {
-	textlcd_light_set(&lcd->light, level);
+	textlcd_light_set_level(&lcd->light, level, lcd->light.leds ? TEXTLCD_LIGHT_REWRITE : 0);
 
-	return level_result(lcd, textlcd_light_sync(&lcd->light));
+	return textlcd_light_wait(&lcd->light);
 }
 
 int textlcd_set_contrast(struct textlcd *lcd, u8 level)
 {
-	if (!textlcd_chip_sets_contrast(lcd))
-		return level_result(lcd, textlcd_output_set(&lcd->contrast, level));
-	if (textlcd_lock(lcd))
-		return -ENODEV;
+	int ret = textlcd_lock(lcd);
+
+	if (ret)
+		return ret;
 
 	WRITE_ONCE(lcd->screen.contrast, level);
+	if (textlcd_chip_sets_contrast(lcd))
+		return commit_and_wait(lcd);
 
-	return commit_and_wait(lcd);
+	textlcd_unlock(lcd);
+	textlcd_light_update(&lcd->light, 0);
+
+	return textlcd_light_wait(&lcd->light);
 }
 
-/* Set @flag, which keeps the thread from painting, and wait until it has left the bus. */
-static void stop_works(struct textlcd *lcd, bool *flag)
+/* The display starts suspended. Its locks are not managed, because an open file can outlive it. */
+void textlcd_display_init(struct textlcd *lcd, const struct textlcd_properties *props,
+			  const struct textlcd_wiring *wiring)
 {
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(*flag, true);
-	mutex_unlock(&lcd->lock);
+	lcd->props = *props;
+	lcd->wiring = *wiring;
+	lcd->dialect = props->dialect;
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 
-	wake_up_all(&lcd->painted);
-	mutex_lock(&lcd->bus_lock);
-	mutex_unlock(&lcd->bus_lock);
-}
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	init_waitqueue_head(&lcd->asked);
+	init_waitqueue_head(&lcd->painted);
+	ratelimit_state_init(&lcd->log_limit, LOG_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
-/* Once the works have stopped, leave @text on the glass. Without any, the light goes off. */
-static void show_last_text(struct textlcd *lcd, const char *text)
-{
-	mutex_lock(&lcd->lock);
-	textlcd_screen_reset_modes(&lcd->screen);
-	textlcd_terminal_print(&lcd->screen, text);
-	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
-
-	textlcd_light_freeze(&lcd->light, *text);
-
-	mutex_lock(&lcd->bus_lock);
-	paint(lcd);
-	mutex_unlock(&lcd->bus_lock);
-}
-
-void textlcd_display_shutdown(struct textlcd *lcd)
-{
-	stop_works(lcd, &lcd->gone);
-
-	/* This may stay on the glass for long, and no later repair will mend it. */
-	mutex_lock(&lcd->lock);
-	lcd->repair_asked = true;
-	mutex_unlock(&lcd->lock);
-
-	show_last_text(lcd, textlcd_last_text(lcd, system_state == SYSTEM_RESTART));
-}
-
-static void display_stop(void *data)
-{
-	struct textlcd *lcd = data;
-
-	stop_works(lcd, &lcd->gone);
-	kthread_stop(lcd->thread);
-	show_last_text(lcd, "");
-}
-
-void textlcd_display_suspend(struct textlcd *lcd)
-{
-	stop_works(lcd, &lcd->suspended);
-	/* A light that cannot be switched is no reason to stay awake. */
-	textlcd_output_suspend(&lcd->light.output, true);
-	textlcd_output_suspend(&lcd->contrast, true);
-}
-
-void textlcd_display_resume(struct textlcd *lcd)
-{
-	/* If these fail, the repair tries again and reports it. */
-	textlcd_output_suspend(&lcd->contrast, false);
-	textlcd_output_suspend(&lcd->light.output, false);
-
-	mutex_lock(&lcd->bus_lock);
-	textlcd_painter_powered(&lcd->painter);
-	mutex_unlock(&lcd->bus_lock);
-
-	mutex_lock(&lcd->lock);
-	lcd->suspended = false;
-	textlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
+	textlcd_painter_init(&lcd->painter, wiring->bus, props->layout.chips, &props->part);
+	textlcd_screen_init(&lcd->screen, &props->layout, props->rom);
+	lcd->screen.contrast = props->contrast;
 }
 
 /*
  * Show @greeting, and keep the glass right from now on. A module that does
  * not answer is no error: it may be plugged in later.
  */
-int devm_textlcd_display_start(struct textlcd *lcd, struct device *dev, const char *greeting)
+int textlcd_display_start(struct textlcd *lcd, const char *greeting)
 {
-	const struct textlcd_properties *props = &lcd->props;
-
-	/* Not managed: an open file can outlive the binding, and take them. */
-	mutex_init(&lcd->lock);
-	mutex_init(&lcd->bus_lock);
-	init_waitqueue_head(&lcd->painted);
-	init_waitqueue_head(&lcd->asked);
-	ratelimit_state_init(&lcd->log_limit, LOG_INTERVAL, 1);
-	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
-
-	textlcd_painter_init(&lcd->painter, lcd->wiring.bus, props->layout.chips, &props->part);
-	textlcd_screen_init(&lcd->screen, &props->layout, props->rom);
-	lcd->screen.contrast = props->contrast;
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	struct task_struct *thread;
+	unsigned int frame;
 
 	mutex_lock(&lcd->lock);
 	check_rom(lcd);
 	textlcd_terminal_print(&lcd->screen, greeting);
 	lcd->greeting = true;
+	frame = textlcd_commit(lcd);
+	mutex_unlock(&lcd->lock);
+
+	thread = kthread_run(textlcd_paint_thread, lcd, "%s", dev_name(&lcd->dev));
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+
+	lcd->thread = thread;
+	wait_event(lcd->painted, textlcd_is_shown(lcd, frame));
+
+	return 0;
+}
+
+/* Enter any @state but running, and wait until the thread has left the bus. */
+void textlcd_display_halt(struct textlcd *lcd, enum textlcd_state state)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->state, state);
+	mutex_unlock(&lcd->lock);
+	wake_up_all(&lcd->painted);
+
+	mutex_lock(&lcd->bus_lock);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+/* Enter the running state. The module may have been without power until now. */
+void textlcd_display_run(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->bus_lock);
+	textlcd_painter_powered(&lcd->painter);
+	mutex_unlock(&lcd->bus_lock);
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->state, TEXTLCD_RUNNING);
+	textlcd_commit(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+/* Let the thread paint the last text of a display that is gone, and wait until it has ended. */
+void textlcd_display_stop(struct textlcd *lcd)
+{
+	if (!lcd->thread)
+		return;
+
+	mutex_lock(&lcd->lock);
+	textlcd_screen_reset_modes(&lcd->screen);
+	textlcd_terminal_print(&lcd->screen, textlcd_parting_text(lcd));
+	/* After a shutdown the glass may stay so for long, and no later repair will mend it. */
+	lcd->repair_asked |= lcd->state == TEXTLCD_SHUT_DOWN;
 	textlcd_commit(lcd);
 	mutex_unlock(&lcd->lock);
 
-	lcd->thread = kthread_run(paint_thread, lcd, "%s", dev_name(&lcd->dev));
-	if (IS_ERR(lcd->thread))
-		return dev_err_probe(dev, PTR_ERR(lcd->thread), "cannot start a thread\n");
-	wait_event(lcd->painted, textlcd_is_shown(lcd, lcd->frame));
-
-	return devm_add_action_or_reset(dev, display_stop, lcd);
+	kthread_stop(lcd->thread);
 }

@@ -27,13 +27,8 @@ static inline int textlcd_line_restore(struct gpio_desc *line, bool level)
 	return gpiod_direction_input(line) ?: gpiod_direction_output(line, level);
 }
 
-/* Say why entry @index of @name-gpios could not be requested, and return that error. */
-static inline int textlcd_line_error(struct device *dev, const char *name, unsigned int index,
-				     const struct gpio_desc *error)
-{
-	return dev_err_probe(dev, PTR_ERR(error), "%s-gpios: entry %u%s\n", name, index,
-			     PTR_ERR(error) == -EBUSY ? " is used twice, or by another device" :
-							": cannot get this GPIO");
-}
+int textlcd_line_error(struct device *dev, const char *name, unsigned int index, int err);
+struct gpio_desc *devm_textlcd_line_get_optional(struct device *dev, const char *name,
+						 enum gpiod_flags flags);
 
 #endif

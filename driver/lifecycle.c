@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The life of a display, whatever bus it is on: its number, its device and its greeting. */
+/* The life of a display, whatever bus it is on: probe, suspend, shutdown and unbind. */
 #include <linux/debugfs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
@@ -99,15 +99,52 @@ static void release_device(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
 
-	kfree(lcd->light.output.colour);
 	kfree(lcd->shutdown_text);
 	kfree(lcd->reboot_text);
 	kfree(lcd);
 }
 
-static void drop_device(void *dev)
+struct hardware_release {
+	void (*release)(void *data);
+	void *data;
+};
+
+static void release_unless_shut_down(struct device *dev, void *res)
 {
-	put_device(dev);
+	struct textlcd *lcd = dev_get_drvdata(dev);
+	struct hardware_release *action = res;
+
+	if (!lcd || lcd->state != TEXTLCD_SHUT_DOWN)
+		action->release(action->data);
+}
+
+/*
+ * Like devm_add_action_or_reset(), but @release is not called at an unbind that follows the
+ * shutdown, as spi-bcm2835 causes. Giving back a line, a PWM or a supply can switch it off.
+ */
+int devm_textlcd_add_release(struct device *dev, void (*release)(void *data), void *data)
+{
+	struct hardware_release *action;
+
+	action = devres_alloc(release_unless_shut_down, sizeof(*action), GFP_KERNEL);
+	if (!action) {
+		release(data);
+		return -ENOMEM;
+	}
+
+	*action = (struct hardware_release) { release, data };
+	devres_add(dev, action);
+
+	return 0;
+}
+
+/* After a shutdown this is skipped too, so that the releases after it can still see the state. */
+static void drop_device(void *data)
+{
+	struct textlcd *lcd = data;
+
+	dev_set_drvdata(lcd->dev.parent, NULL);
+	put_device(&lcd->dev);
 }
 
 static struct textlcd *devm_alloc_device(struct device *dev)
@@ -121,8 +158,9 @@ static struct textlcd *devm_alloc_device(struct device *dev)
 	lcd->dev.class = &textlcd_class;
 	lcd->dev.parent = dev;
 	lcd->dev.release = release_device;
+	dev_set_drvdata(dev, lcd);
 
-	return devm_add_action_or_reset(dev, drop_device, &lcd->dev) ? NULL : lcd;
+	return devm_textlcd_add_release(dev, drop_device, lcd) ? NULL : lcd;
 }
 
 static int counters_show(struct seq_file *file, void *unused)
@@ -149,7 +187,7 @@ static int devm_add_counters(struct textlcd *lcd, struct device *dev)
 	return devm_add_action_or_reset(dev, remove_counters, file);
 }
 
-static int devm_start_with_greeting(struct textlcd *lcd, struct device *dev)
+static int start_with_greeting(struct textlcd *lcd)
 {
 	const struct textlcd_layout *layout = &lcd->props.layout;
 	char *text;
@@ -165,10 +203,26 @@ static int devm_start_with_greeting(struct textlcd *lcd, struct device *dev)
 		return -ENOMEM;
 
 	string_unescape_any_inplace(text);
-	ret = devm_textlcd_display_start(lcd, dev, text);
+	ret = textlcd_display_start(lcd, text);
 	kfree(text);
 
 	return ret;
+}
+
+/* Leave the last text on the glass, and the light to match. Only the first call counts. */
+static void stop(struct textlcd *lcd, enum textlcd_state final)
+{
+	if (textlcd_is_gone(lcd))
+		return;
+
+	textlcd_display_halt(lcd, final);
+	textlcd_display_stop(lcd);
+	textlcd_light_follow_state(&lcd->light);
+}
+
+static void stop_at_unbind(void *lcd)
+{
+	stop(lcd, TEXTLCD_UNBOUND);
 }
 
 /**
@@ -185,39 +239,58 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 		  const struct textlcd_wiring *wiring)
 {
 	struct textlcd *lcd = devm_alloc_device(dev);
+	int err;
 
 	if (!lcd)
 		return -ENOMEM;
 
-	dev_set_drvdata(dev, lcd);
-	lcd->props = *props;
-	lcd->wiring = *wiring;
-	lcd->dialect = props->dialect;
+	textlcd_display_init(lcd, props, wiring);
 
-	return devm_name_device(lcd, dev) ?:
-	       devm_textlcd_output_init(&lcd->contrast, dev, "contrast", NULL, props->contrast) ?:
-	       devm_textlcd_light_init(&lcd->light, dev, dev_name(&lcd->dev), textlcd_workqueue,
-				       wiring->light, props->backlight) ?:
-	       devm_start_with_greeting(lcd, dev) ?:
-	       devm_add_counters(lcd, dev) ?:
-	       devm_textlcd_publish(lcd, dev);
+	err = devm_name_device(lcd, dev);
+	if (err)
+		return err;
+
+	err = devm_textlcd_light_init(&lcd->light, dev);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(dev, stop_at_unbind, lcd);
+	if (err)
+		return err;
+
+	textlcd_display_run(lcd);
+	if (textlcd_light_follow_state(&lcd->light))
+		return -EIO;
+
+	err = start_with_greeting(lcd);
+	if (err)
+		return err;
+
+	return devm_add_counters(lcd, dev) ?: devm_textlcd_publish(lcd, dev);
 }
 
 void textlcd_shutdown(struct device *dev)
 {
-	textlcd_display_shutdown(dev_get_drvdata(dev));
+	stop(dev_get_drvdata(dev), TEXTLCD_SHUT_DOWN);
 }
 
+/* A light that cannot be switched is no reason to stay awake. */
 static int textlcd_suspend(struct device *dev)
 {
-	textlcd_display_suspend(dev_get_drvdata(dev));
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	textlcd_display_halt(lcd, TEXTLCD_SUSPENDED);
+	textlcd_light_follow_state(&lcd->light);
 
 	return 0;
 }
 
 static int textlcd_resume(struct device *dev)
 {
-	textlcd_display_resume(dev_get_drvdata(dev));
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	textlcd_display_run(lcd);
+	textlcd_light_follow_state(&lcd->light);
 
 	return 0;
 }
@@ -232,13 +305,13 @@ int __init textlcd_devices_init(const struct device_driver *const *drivers)
 	int ret;
 
 	bus_drivers = drivers;
-	textlcd_workqueue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND | WQ_HIGHPRI, 0);
-	if (!textlcd_workqueue)
-		return -ENOMEM;
+	ret = IS_REACHABLE(CONFIG_LEDS_CLASS) ? textlcd_leds_register() : 0;
+	if (ret)
+		return ret;
 
 	ret = __register_chrdev(0, 0, MAX_DISPLAYS, KBUILD_MODNAME, &textlcd_fops);
 	if (ret < 0)
-		goto destroy_workqueue;
+		goto unregister_leds;
 	major = ret;
 
 	ret = class_register(&textlcd_class);
@@ -251,8 +324,9 @@ int __init textlcd_devices_init(const struct device_driver *const *drivers)
 
 unregister_chrdev:
 	__unregister_chrdev(major, 0, MAX_DISPLAYS, KBUILD_MODNAME);
-destroy_workqueue:
-	destroy_workqueue(textlcd_workqueue);
+unregister_leds:
+	if (IS_REACHABLE(CONFIG_LEDS_CLASS))
+		textlcd_leds_unregister();
 
 	return ret;
 }
@@ -262,6 +336,7 @@ void textlcd_devices_exit(void)
 	debugfs_remove(debugfs_root);
 	class_unregister(&textlcd_class);
 	__unregister_chrdev(major, 0, MAX_DISPLAYS, KBUILD_MODNAME);
-	destroy_workqueue(textlcd_workqueue);
+	if (IS_REACHABLE(CONFIG_LEDS_CLASS))
+		textlcd_leds_unregister();
 	ida_destroy(&numbers);
 }

@@ -4,7 +4,7 @@
 #include <linux/moduleparam.h>
 #include <linux/property.h>
 
-#include "light/output.h"
+#include "light/light.h"
 #include "properties.h"
 #include "screen/charset.h"
 #include "text/terminal.h"

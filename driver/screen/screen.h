@@ -54,7 +54,7 @@ struct textlcd_saved_cursor {
  * struct textlcd_screen - all that a display should show, from which each frame is rendered
  * @layout: the module's shape
  * @rom: its TEXTLCD_ROM_*
- * @contrast: its level, if the controller sets that by instruction
+ * @contrast: its level, which the controller or else a PWM sets
  * @cells: the display RAM of its controllers, hidden cells included
  * @arrivals: the latest &textlcd_cell.arrival
  * @at: the cursor

@@ -161,7 +161,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	int ret;
 
 	if (!iov_iter_count(from))
-		return READ_ONCE(self->lcd->gone) ? -ENODEV : 0;
+		return textlcd_is_gone(self->lcd) ? -ENODEV : 0;
 
 	bytes = kmalloc(min_t(size_t, iov_iter_count(from), FRAME_BYTES), GFP_KERNEL);
 	if (!bytes)
@@ -239,10 +239,10 @@ static __poll_t textlcd_poll(struct file *file, poll_table *wait)
 
 	poll_wait(file, &lcd->painted, wait);
 
-	if (READ_ONCE(lcd->gone))
+	if (textlcd_is_gone(lcd))
 		return EPOLLHUP | EPOLLERR;
 	if (textlcd_is_shown(lcd, READ_ONCE(self->frame)))
-		events |= READ_ONCE(lcd->error) ? EPOLLERR : EPOLLOUT | EPOLLWRNORM;
+		events |= textlcd_error(lcd) ? EPOLLERR : EPOLLOUT | EPOLLWRNORM;
 
 	return events;
 }

@@ -17,6 +17,7 @@ union argument {
 	struct textlcd_cells cells;
 	struct textlcd_status status;
 	struct textlcd_level level;
+	struct textlcd_color color;
 };
 
 static bool is_zero(const void *bytes, size_t size)
@@ -37,7 +38,7 @@ static u32 slot_abilities(u8 absent_slots)
 static int get_info(struct textlcd *lcd, union argument *arg)
 {
 	const struct textlcd_properties *props = &lcd->props;
-	const struct textlcd_output *light = &lcd->light.output;
+	const struct textlcd_light *light = &lcd->light;
 
 	arg->info = (struct textlcd_info) {
 		.columns = props->layout.columns,
@@ -45,8 +46,9 @@ static int get_info(struct textlcd *lcd, union argument *arg)
 		.controllers = props->layout.chips,
 		.bus_width = props->wide ? 8 : 4,
 		.abilities = (props->readable ? TEXTLCD_CAN_READ : 0) |
-			     (textlcd_output_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
-			     (textlcd_output_can_dim(light) ? TEXTLCD_CAN_DIM : 0) |
+			     (textlcd_light_is_wired(light) ? TEXTLCD_HAS_BACKLIGHT : 0) |
+			     (textlcd_light_can_dim(light) ? TEXTLCD_CAN_DIM : 0) |
+			     (light->has_colour ? TEXTLCD_HAS_COLOR : 0) |
 			     (textlcd_has_contrast(lcd) ? TEXTLCD_HAS_CONTRAST : 0) |
 			     (props->layout.split ? TEXTLCD_IS_SPLIT : 0) |
 			     slot_abilities(props->layout.absent_slots) |
@@ -380,20 +382,20 @@ static int check_level(bool wired, const struct textlcd_level *level)
 
 static int get_backlight(struct textlcd *lcd, union argument *arg)
 {
-	arg->level.value = READ_ONCE(lcd->light.level);
+	arg->level.value = textlcd_light_level(&lcd->light);
 
-	return check_level(textlcd_output_is_wired(&lcd->light.output), &arg->level);
+	return check_level(textlcd_light_is_wired(&lcd->light), &arg->level);
 }
 
 static int set_backlight(struct textlcd *lcd, union argument *arg)
 {
-	return check_level(textlcd_output_is_wired(&lcd->light.output), &arg->level) ?:
+	return check_level(textlcd_light_is_wired(&lcd->light), &arg->level) ?:
 	       textlcd_set_backlight(lcd, arg->level.value);
 }
 
 static int get_contrast(struct textlcd *lcd, union argument *arg)
 {
-	arg->level.value = textlcd_get_contrast(lcd);
+	arg->level.value = lcd->screen.contrast;
 
 	return check_level(textlcd_has_contrast(lcd), &arg->level);
 }
@@ -402,6 +404,35 @@ static int set_contrast(struct textlcd *lcd, union argument *arg)
 {
 	return check_level(textlcd_has_contrast(lcd), &arg->level) ?:
 	       textlcd_set_contrast(lcd, arg->level.value);
+}
+
+static int get_color(struct textlcd *lcd, union argument *arg)
+{
+	u8 rgb[TEXTLCD_CHANNELS];
+
+	if (!lcd->light.has_colour)
+		return -EOPNOTSUPP;
+
+	textlcd_light_get_colour(&lcd->light, rgb);
+	arg->color = (struct textlcd_color) { rgb[0], rgb[1], rgb[2] };
+
+	return 0;
+}
+
+static int set_color(struct textlcd *lcd, union argument *arg)
+{
+	const struct textlcd_color *color = &arg->color;
+	u8 rgb[TEXTLCD_CHANNELS] = { color->red, color->green, color->blue };
+
+	if (!lcd->light.has_colour)
+		return -EOPNOTSUPP;
+	if (!RESERVED_IS_ZERO(color) ||
+	    max3(color->red, color->green, color->blue) > TEXTLCD_LEVEL_MAX)
+		return -EINVAL;
+
+	textlcd_light_set_colour(&lcd->light, rgb);
+
+	return textlcd_light_wait(&lcd->light);
 }
 
 /**
@@ -442,6 +473,8 @@ static const struct handler handlers[] = {
 	{ TEXTLCD_SET_BACKLIGHT, NULL, set_backlight },
 	{ TEXTLCD_GET_CONTRAST, get_contrast },
 	{ TEXTLCD_SET_CONTRAST, NULL, set_contrast },
+	{ TEXTLCD_GET_COLOR, NULL, get_color },
+	{ TEXTLCD_SET_COLOR, NULL, set_color },
 };
 
 /* A request that returns nothing is there to change something. */
@@ -511,7 +544,7 @@ long textlcd_ioctl(struct textlcd *lcd, struct file *file, unsigned int request,
 {
 	unsigned int i;
 
-	if (READ_ONCE(lcd->gone))
+	if (textlcd_is_gone(lcd))
 		return -ENODEV;
 	if (request == TIOCGWINSZ)
 		return get_window_size(&lcd->props.layout, arg);

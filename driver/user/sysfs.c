@@ -27,7 +27,7 @@ static ssize_t stored(int error, size_t count)
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->light.level));
+	return sysfs_emit(buf, "%u\n", textlcd_light_level(&to_textlcd(dev)->light));
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
@@ -59,9 +59,43 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
 
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 rgb[TEXTLCD_CHANNELS];
+
+	textlcd_light_get_colour(&to_textlcd(dev)->light, rgb);
+
+	return sysfs_emit(buf, "%u %u %u\n", rgb[0], rgb[1], rgb[2]);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct textlcd_light *light = &to_textlcd(dev)->light;
+	int i, words, ret;
+	u8 rgb[TEXTLCD_CHANNELS];
+	char **word;
+
+	word = argv_split(GFP_KERNEL, buf, &words);
+	if (!word)
+		return -ENOMEM;
+
+	ret = words == TEXTLCD_CHANNELS ? 0 : -EINVAL;
+	for (i = 0; !ret && i < TEXTLCD_CHANNELS; i++)
+		ret = kstrtou8(word[i], 10, &rgb[i]);
+	argv_free(word);
+	if (ret)
+		return -EINVAL;
+
+	textlcd_light_set_colour(light, rgb);
+
+	return stored(textlcd_light_wait(light), count);
+}
+static DEVICE_ATTR_RW(color);
+
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", textlcd_get_contrast(to_textlcd(dev)));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd(dev)->screen.contrast));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
@@ -206,6 +240,7 @@ static DEVICE_ATTR_RW(reboot_text);
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_timeout_ms.attr,
+	&dev_attr_color.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -222,7 +257,9 @@ static umode_t attr_is_visible(struct kobject *kobj, struct attribute *attr, int
 	struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 
 	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_backlight_timeout_ms.attr)
-		return textlcd_output_is_wired(&lcd->light.output) ? attr->mode : 0;
+		return textlcd_light_is_wired(&lcd->light) ? attr->mode : 0;
+	if (attr == &dev_attr_color.attr)
+		return lcd->light.has_colour ? attr->mode : 0;
 	if (attr == &dev_attr_contrast.attr)
 		return textlcd_has_contrast(lcd) ? attr->mode : 0;
 

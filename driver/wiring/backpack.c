@@ -5,7 +5,6 @@
 
 #include "bus/pcf8574.h"
 #include "i2c_driver.h"
-#include "light/output.h"
 
 /* The pins of the usual backpack. DB5 to DB7 follow DB4. */
 enum { USUAL_RS, USUAL_RW, USUAL_E, USUAL_LIGHT, USUAL_DB4 };
@@ -80,15 +79,17 @@ static int backpack_receive(struct textlcd_i2c_link *link)
 static int backpack_switch_light(struct textlcd_switch *light, bool on)
 {
 	struct backpack *pack = container_of(light, struct backpack, light);
-	int ret;
+	u8 port, level = on != pack->light_active_low ? pack->light_bit : 0;
+	int ret = 0;
 
 	mutex_lock(&pack->lock);
-	pack->light_level = on != pack->light_active_low ? pack->light_bit : 0;
-	ret = pack->port < 0 ? pack->chip->receive(pack->chip) : pack->port;
-	if (ret >= 0) {
-		u8 port = textlcd_pcf8574_hold(&pack->pcf, ret);
-
-		ret = send_with_light(pack, &port, 1);
+	if (level != pack->light_level || pack->port < 0) {
+		pack->light_level = level;
+		ret = pack->port < 0 ? pack->chip->receive(pack->chip) : pack->port;
+		if (ret >= 0) {
+			port = textlcd_pcf8574_hold(&pack->pcf, ret);
+			ret = send_with_light(pack, &port, 1);
+		}
 	}
 	mutex_unlock(&pack->lock);
 

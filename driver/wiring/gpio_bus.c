@@ -6,6 +6,7 @@
 
 #include "gpio_bus.h"
 #include "gpio_line.h"
+#include "lifecycle.h"
 
 /* For a line on a long wire to reach its level before it is read back. */
 #define SETTLE_US	1
@@ -186,7 +187,7 @@ static int get_lines(struct textlcd_lines *lines, struct device *dev, const char
 	for (i = 0; i < count; i++) {
 		line = gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(line))
-			return textlcd_line_error(dev, name, i, line);
+			return textlcd_line_error(dev, name, i, PTR_ERR(line));
 
 		lines->line[first + i] = line;
 	}
@@ -225,7 +226,7 @@ int devm_textlcd_lines_init(struct textlcd_lines *lines, struct device *dev,
 	 * A PCF8574 starts with every line high, which is the middle of a read.
 	 * E has to fall before R/W does, and both before we drive the data.
 	 */
-	ret = devm_add_action_or_reset(dev, put_lines, &lines->par) ?:
+	ret = devm_textlcd_add_release(dev, put_lines, &lines->par) ?:
 	      get_lines(lines, dev, "enable", TEXTLCD_LINE_E, props->layout.chips) ?:
 	      get_lines(lines, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	      get_lines(lines, dev, "rs", TEXTLCD_LINE_RS, 1) ?:

@@ -6,10 +6,16 @@
 
 #include "glass/sitronix.h"
 #include "gpio_line.h"
+#include "lifecycle.h"
 #include "sitronix.h"
 
 /* The shortest pulse that the sheets allow. */
 #define RESET_US	100
+
+static void put_supply(void *supply)
+{
+	regulator_put(supply);
+}
 
 static void disable_supply(void *supply)
 {
@@ -19,7 +25,7 @@ static void disable_supply(void *supply)
 /* A guess could harm the chip, so the kernel's dummy regulator will not do. */
 static int enable_supply(struct textlcd_part *part, struct device *dev)
 {
-	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
+	struct regulator *supply = regulator_get_optional(dev, "vdd");
 	int ret, uv;
 
 	if (!IS_ENABLED(CONFIG_REGULATOR))
@@ -29,7 +35,11 @@ static int enable_supply(struct textlcd_part *part, struct device *dev)
 		return dev_err_probe(dev, PTR_ERR(supply),
 				     "vdd-supply: is needed, because its voltage decides which settings are safe\n");
 
-	ret = regulator_enable(supply) ?: devm_add_action_or_reset(dev, disable_supply, supply);
+	ret = devm_textlcd_add_release(dev, put_supply, supply);
+	if (ret)
+		return ret;
+
+	ret = regulator_enable(supply) ?: devm_textlcd_add_release(dev, disable_supply, supply);
 	if (ret)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
 
@@ -82,10 +92,10 @@ static int check_glass(struct textlcd_properties *props, struct device *dev)
 
 static int reset(struct device *dev)
 {
-	struct gpio_desc *line = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	struct gpio_desc *line = devm_textlcd_line_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 
 	if (IS_ERR(line))
-		return textlcd_line_error(dev, "reset", 0, line);
+		return PTR_ERR(line);
 
 	if (line) {
 		fsleep(RESET_US);

@@ -95,9 +95,9 @@ static int textlcd_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	textlcd_check_pinmux(dev, false);
-	self->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(self->rs))
-		return textlcd_line_error(dev, "rs", 0, self->rs);
+	self->rs = devm_textlcd_line_get_optional(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR_OR_NULL(self->rs))
+		return PTR_ERR_OR_ZERO(self->rs) ?: textlcd_line_error(dev, "rs", 0, -ENOENT);
 
 	self->spi = spi;
 	self->bus = (struct textlcd_bus) { .ops = &spi_bus_ops, .wide = true };

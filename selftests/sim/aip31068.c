@@ -87,6 +87,7 @@ static __u8 *colour_register(struct sim_i2c *i2c)
 void sim_colour_write(struct sim *sim, unsigned int index, __u8 byte)
 {
 	struct sim_i2c *i2c = &sim->i2c;
+	bool changed = false, lit = false;
 	unsigned int channel;
 
 	if (index)
@@ -94,8 +95,13 @@ void sim_colour_write(struct sim *sim, unsigned int index, __u8 byte)
 	else
 		i2c->colour_pointer = byte;
 
-	for (channel = 0; channel < sizeof(i2c->colour); channel++)
+	for (channel = 0; channel < sizeof(i2c->colour); channel++) {
+		changed |= i2c->colour[channel] != brightness(i2c->colour_regs, channel);
 		i2c->colour[channel] = brightness(i2c->colour_regs, channel);
+		lit |= i2c->colour[channel];
+	}
+	sim->count.light_changes += changed;
+	sim->count.darkenings += changed && !lit;
 }
 
 __u8 sim_colour_read(struct sim *sim)

@@ -19,6 +19,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/spi/spi.h>
 #include <linux/uaccess.h>
 
 #include "board.h"
@@ -188,12 +189,27 @@ static int sim_probe(struct platform_device *pdev)
 	       add_child(board, dev, "spi", sim_add_spi);
 }
 
+/* Remove the SPI controller, as spi-bcm2835 does at shutdown, and report what that has changed. */
+static void remove_spi(struct sim_board *board)
+{
+	struct sim *sim = &board->sim;
+	u32 pins = sim->pins, driven = sim->driven;
+
+	command(board, "zero");
+	spi_unregister_controller(board->spi);
+	pr_emerg("the unbind sent %u bytes, changed the light %u times and the pins %#x\n",
+		 sim->count.transfers, sim->count.light_changes,
+		 (pins ^ sim->pins) | (driven ^ sim->driven));
+}
+
 /* This comes after the display's own shutdown, when no program is left to look. */
 static void sim_shutdown(struct platform_device *pdev)
 {
 	struct sim_board *board = platform_get_drvdata(pdev);
 	static char text[SIM_TEXT_SIZE];
 
+	if (board->sim.unbinds)
+		remove_spi(board);
 	if (board->sim.report)
 		pr_emerg("%s shows \"%s\", light %s, %u breaches\n", pdev->name,
 			 sim_text(&board->sim, text, false),
@@ -234,17 +250,19 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static struct platform_driver *const drivers[] = { &sim_driver, &sim_leds_driver };
+
 static int __init sim_init(void)
 {
 	root = debugfs_create_dir("textlcd-sim", NULL);
 
-	return platform_driver_register(&sim_driver);
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove(root);
 }
 module_exit(sim_exit);

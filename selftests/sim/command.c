@@ -65,7 +65,7 @@ static const struct {
 	{ "fail-call", offsetof(struct sim, fail_call) },	/* the nth from now */
 	{ "dip-at-resume", offsetof(struct sim, dip_at_resume) }, /* once */
 	{ "report", offsetof(struct sim, report) },		/* log the glass at shutdown */
-	{ "unbinds", offsetof(struct sim, unbinds) },		/* see board.c */
+	{ "unbinds", offsetof(struct sim, unbinds) },		/* SPI at shutdown: see board.c */
 	{ "bit-banged", offsetof(struct sim, bit_banged) },	/* the I2C adapter spins */
 	{ "address", offsetof(struct sim, i2c.address) },	/* of the I2C chip */
 	{ "colour-address", offsetof(struct sim, i2c.colour_address) }, /* of a PCA9633 */

@@ -85,6 +85,13 @@ static int direction_input(struct gpio_chip *gc, unsigned int line)
 	return update(gc, 0, 0, 0, BIT(line));
 }
 
+/* Some controllers make a line an input when its user gives it back. */
+static void free_line(struct gpio_chip *gc, unsigned int line)
+{
+	if (((struct sim_board *)gpiochip_get_data(gc))->sim.unbinds)
+		direction_input(gc, line);
+}
+
 static int get_direction(struct gpio_chip *gc, unsigned int line)
 {
 	struct sim_board *board = gpiochip_get_data(gc);
@@ -136,6 +143,7 @@ int sim_add_gpio(struct sim_board *board, struct device *dev, struct fwnode_hand
 	gc->ngpio = SIM_PINS;
 	/* As some kernels say of pins that are as fast as any. */
 	gc->can_sleep = !strcmp(gc->label, "sleepy-port");
+	gc->free = free_line;
 	gc->direction_input = direction_input;
 	gc->direction_output = direction_output;
 	gc->get_direction = get_direction;

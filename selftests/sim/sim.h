@@ -135,7 +135,7 @@ struct sim_counts {
 	__u32 i2c_reads;
 	__u32 bystander_bytes;		/* written to or read from it */
 	__u32 unsafe_buffers;		/* messages that DMA could not have carried */
-	__u32 unused;
+	__u32 darkenings;		/* the PCA9633's channels have all gone dark */
 	__u64 longest_transfer_ns;
 	struct sim_upset cursor, shift;	/* of the first controller */
 };

@@ -47,6 +47,7 @@ int sim_add_spi(struct sim_board *board, struct device *dev, struct fwnode_handl
 		return -ENOMEM;
 
 	*(struct sim_board **)spi_controller_get_devdata(host) = board;
+	board->spi = host;
 	host->bus_num = -1;
 	host->num_chipselect = CHIP_SELECTS;
 	host->mode_bits = SPI_CPOL | SPI_CPHA;

@@ -39,6 +39,7 @@
 #define TEXTLCD_IS_OLED		0x20
 #define TEXTLCD_HAS_SIX_SLOTS	0x40	/* the glass has only the glyph slots 0-5 */
 #define TEXTLCD_HAS_NO_SLOTS	0x80
+#define TEXTLCD_HAS_COLOR	0x100	/* the backlight has red, green and blue */
 
 /* textlcd_info.rom */
 #define TEXTLCD_ROM_A00		0	/* Japanese */
@@ -183,6 +184,20 @@ struct textlcd_level {
 	__u32 reserved[3];
 };
 
+/**
+ * struct textlcd_color - the colour of the backlight at its full level
+ * @red: 0 to TEXTLCD_LEVEL_MAX
+ * @green: likewise
+ * @blue: likewise
+ * @reserved: zero
+ */
+struct textlcd_color {
+	__u32 red;
+	__u32 green;
+	__u32 blue;
+	__u32 reserved[5];
+};
+
 #define TEXTLCD_IOCTL		0xd7
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL, 0x00, struct textlcd_info)
@@ -214,5 +229,8 @@ struct textlcd_level {
 #define TEXTLCD_SET_BACKLIGHT	_IOW(TEXTLCD_IOCTL, 0x15, struct textlcd_level)
 #define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOCTL, 0x16, struct textlcd_level)
 #define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOCTL, 0x17, struct textlcd_level)
+#define TEXTLCD_GET_COLOR	_IOR(TEXTLCD_IOCTL, 0x18, struct textlcd_color)
+/* A light that is off stays off. */
+#define TEXTLCD_SET_COLOR	_IOW(TEXTLCD_IOCTL, 0x19, struct textlcd_color)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

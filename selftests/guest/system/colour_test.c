@@ -6,6 +6,8 @@
 
 #define LEDS		"/sys/class/leds"
 #define GPIO_LEDS	"/sys/bus/platform/drivers/leds-gpio"
+#define LOCKING_LEDS	"/sys/bus/platform/drivers/textlcd-sim-leds"
+#define SIMULATORS	"/sys/bus/platform/drivers/textlcd-sim"
 #define PCA963X_LEDS	"/sys/bus/i2c/drivers/leds-pca963x"
 
 #define WHITE		0xffffff
@@ -19,6 +21,7 @@
 /* Long enough for a change that must not come. */
 #define SETTLE_MS	100
 #define TIMEOUT_S	300
+#define REFRESH_MS	5000
 
 #define PLATE_RED_LINE	6
 
@@ -54,6 +57,14 @@ static unsigned int colour_soon(unsigned int wanted)
 		sleep_ms(POLL_MS);
 
 	return colour();
+}
+
+/* The colour after refresh_ms. Only a guest that runs in real time may take longer. */
+static unsigned int colour_after_a_repair(unsigned int wanted)
+{
+	sleep_ms(REFRESH_MS);
+
+	return sysconf(_SC_NPROCESSORS_ONLN) > 1 ? colour_soon(wanted) : colour();
 }
 
 /* Write 0xRRGGBB to the LEDs' own files, and return whether the chip then shows it in full. */
@@ -271,6 +282,201 @@ TEST_BOTH(a_dark_light_stays_dark_after_a_suspend)
 	EXPECT_EQ(0, colour());
 	EXPECT_EQ(0, set_level("255"));
 	EXPECT_EQ(YELLOW, colour());
+}
+
+TEST_BOTH(the_attribute_sets_the_colour)
+{
+	static const char *const bad[] = {
+		"1 2", "1 2 3 4", "256 0 0", "-1 0 0", "red", "1,2,3", "1 2 3x", "\n",
+		"4294967297 0 0",
+	};
+	size_t i;
+
+	EXPECT_STREQ("255 255 255", attribute(lcd, "color"));
+	EXPECT_EQ(0, set_attribute(lcd, "color", "255 100 0\n"));
+	EXPECT_EQ(board->can_dim ? 0xff6400 : YELLOW, colour());
+	EXPECT_STREQ(board->can_dim ? "255 100 0" : "255 255 0", attribute(lcd, "color"));
+	EXPECT_EQ(0, set_level("51"));
+	EXPECT_EQ(board->can_dim ? 0x331400 : YELLOW, colour());
+
+	EXPECT_EQ(0, set_level("0"));
+	EXPECT_EQ(0, set_attribute(lcd, "color", " 0  0\t255"));
+	EXPECT_EQ(0, colour());
+	for (i = 0; i < ARRAY_SIZE(bad); i++)
+		EXPECT_EQ(EINVAL, set_attribute(lcd, "color", bad[i]));
+	EXPECT_EQ(0, set_level("255"));
+	EXPECT_EQ(BLUE, colour());
+	EXPECT_STREQ("0", get_file(LEDS "/%s_r/brightness", board->prefix));
+
+	ASSERT_TRUE(write_colour(RED));
+	EXPECT_STREQ("255 0 0", attribute(lcd, "color"));
+}
+
+TEST_BOTH(the_ioctls_set_the_colour)
+{
+	struct textlcd_color yellow = { 255, 255, 0 }, got = {};
+
+	EXPECT_EQ(0, ioctl(lcd->fd, TEXTLCD_SET_COLOR, &yellow));
+	EXPECT_EQ(YELLOW, colour());
+	EXPECT_EQ(EINVAL, error_of(ioctl(lcd->fd, TEXTLCD_SET_COLOR,
+					 &(struct textlcd_color) { .blue = 256 })));
+	EXPECT_EQ(EINVAL, error_of(ioctl(lcd->fd, TEXTLCD_SET_COLOR,
+					 &(struct textlcd_color) { .reserved = { 1 } })));
+	EXPECT_EQ(0, ioctl(lcd->fd, TEXTLCD_GET_COLOR, &got));
+	EXPECT_EQ(0, memcmp(&yellow, &got, sizeof(got)));
+}
+
+TEST_BOTH(a_colour_does_not_end_a_timeout)
+{
+	EXPECT_EQ(0, set_attribute(lcd, "backlight_timeout_ms", "200"));
+	EXPECT_EQ(0, colour_soon(0));
+	EXPECT_EQ(0, set_attribute(lcd, "color", "255 0 0"));
+	EXPECT_EQ(0, colour());
+}
+
+TEST_BOTH(the_colour_outlasts_an_unbind_of_the_leds)
+{
+	ASSERT_TRUE(write_colour(YELLOW));
+	ASSERT_EQ(0, led_driver("unbind") ?: led_driver("bind"));
+	sleep_ms(SETTLE_MS);
+	EXPECT_EQ(YELLOW, colour_soon(YELLOW));
+
+	ASSERT_EQ(0, led_driver("unbind"));
+	EXPECT_EQ(0, set_attribute(lcd, "color", "0 0 255"));
+	EXPECT_STREQ("0 0 255", attribute(lcd, "color"));
+	ASSERT_EQ(0, led_driver("bind"));
+	EXPECT_EQ(BLUE, colour_soon(BLUE));
+}
+
+/* Such a write leaves no trace in the LED's file. */
+TEST_BOTH(an_led_that_is_given_its_old_value_goes_dark_again)
+{
+	EXPECT_EQ(0, set_level("0"));
+	ASSERT_TRUE(write_colour(WHITE));
+	EXPECT_EQ(0, colour_after_a_repair(0));
+}
+
+TEST_BOTH(the_colour_heals_after_a_dip)
+{
+	unsigned int dimmed = board->can_dim ? 0x331400 : YELLOW;
+
+	ASSERT_TRUE(write_colour(0xff6400));
+	EXPECT_EQ(0, set_level("51"));
+	command(lcd, "plugged 1");
+	EXPECT_EQ(0, colour());
+	EXPECT_EQ(dimmed, colour_after_a_repair(dimmed));
+	/* The driver could not know of the dip, and may have written too early. */
+	command(lcd, "zero");
+}
+
+TEST_F_TIMEOUT(display, a_repair_does_not_show_in_a_healthy_light, TIMEOUT_S)
+{
+	start_board(&grove);
+	ASSERT_TRUE(write_colour(0xff6400));
+	EXPECT_EQ(0, set_level("51"));
+	EXPECT_EQ(0, set_attribute(lcd, "refresh_ms", "300"));
+	command(lcd, "zero");
+	sleep_ms(1500);
+	EXPECT_EQ(0, look(lcd)->count.light_changes);
+	EXPECT_EQ(0x331400, colour());
+}
+
+static void fail_one_write(void)
+{
+	command(lcd, "colour-address 0x63");
+	set_level("99");
+	command(lcd, "colour-address 0x62");
+}
+
+TEST_F_TIMEOUT(display, the_light_goes_off_just_after_a_failure, TIMEOUT_S)
+{
+	start_board(&grove);
+	fail_one_write();
+	unbind_all();
+	EXPECT_EQ(0, colour());
+
+	attach(lcd);
+	fail_one_write();
+	command(lcd, "zero");
+	ASSERT_EQ(0, suspend_and_resume());
+	EXPECT_LT(0, look(lcd)->count.darkenings);
+}
+
+TEST_F_TIMEOUT(display, a_loose_wire_to_the_leds_is_logged_once, TIMEOUT_S)
+{
+	int i;
+
+	start_board(&grove);
+	for (i = 0; i < 6; i++) {
+		fail_one_write();
+		sleep_ms(1200);
+		EXPECT_EQ(0x636363, colour_soon(0x636363));
+		EXPECT_EQ(0, set_level("255"));
+	}
+	EXPECT_EQ(1, occurrences(new_log(), "cannot set the backlight's LEDs"));
+}
+
+static const char *locking_levels_soon(const char *wanted)
+{
+	const char *path = LOCKING_LEDS "/locking-leds/levels";
+	unsigned int ms;
+
+	for (ms = 0; ms < PATIENCE_MS && strcmp(get_file("%s", path), wanted); ms += POLL_MS)
+		sleep_ms(POLL_MS);
+
+	return get_file("%s", path);
+}
+
+TEST_F_TIMEOUT(display, an_led_driver_that_locks_its_probe_binds_late, TIMEOUT_S)
+{
+	start(lcd, "locking-16x2");
+	ASSERT_EQ(0, put_file("locking-leds", LOCKING_LEDS "/unbind"));
+	EXPECT_EQ(0, set_level("51"));
+	ASSERT_EQ(0, put_file("locking-leds", LOCKING_LEDS "/bind"));
+	EXPECT_STREQ("51 51 51 51", locking_levels_soon("51 51 51 51"));
+	EXPECT_STREQ("alive", after(lcd, "\falive"));
+}
+
+TEST_F_TIMEOUT(display, the_color_property_gives_an_leds_channel, TIMEOUT_S)
+{
+	start(lcd, "locking-16x2");
+	EXPECT_EQ(0, set_attribute(lcd, "color", "10 20 30"));
+	EXPECT_STREQ("30 10 20 255", locking_levels_soon("30 10 20 255"));
+}
+
+/* Each LED takes seconds, so the last is still lit when the frames have been painted. */
+TEST_F_TIMEOUT(display, frames_do_not_wait_for_an_led_that_hangs, TIMEOUT_S)
+{
+	start(lcd, "locking-16x2");
+	ASSERT_EQ(0, put_file("3000", LOCKING_LEDS "/locking-leds/hang_ms"));
+	EXPECT_STREQ("one", after(lcd, "\fone\e[L-"));
+	EXPECT_STREQ("two", after(lcd, "\ftwo"));
+	EXPECT_STREQ(" 255", strrchr(get_file(LOCKING_LEDS "/locking-leds/levels"), ' '));
+	ASSERT_EQ(0, put_file("0", LOCKING_LEDS "/locking-leds/hang_ms"));
+	EXPECT_STREQ("0 0 0 0", locking_levels_soon("0 0 0 0"));
+}
+
+/* Here the LED chip's device goes too, and not only its driver. */
+TEST_F_TIMEOUT(display, the_leds_return_with_their_bus, TIMEOUT_S)
+{
+	struct display other = { .simulator = "grove" };
+
+	start_board(&grove);
+	start(lcd, "borrowing-16x2");
+	EXPECT_EQ(0, set_attribute(lcd, "color", "1 2 3"));
+	ASSERT_EQ(0, put_file("grove", SIMULATORS "/unbind"));
+	EXPECT_STREQ("away", after(lcd, "\faway"));
+	ASSERT_EQ(0, put_file("grove", SIMULATORS "/bind") ?: led_driver("bind"));
+	sleep_ms(10 * SETTLE_MS);
+	EXPECT_EQ(0, memcmp("\3\2\1", look(&other)->i2c.colour, 3));
+}
+
+TEST_F_TIMEOUT(display, one_led_has_no_colour, TIMEOUT_S)
+{
+	start_lamp(lcd);
+	EXPECT_STREQ("(absent)", attribute(lcd, "color"));
+	EXPECT_EQ(EOPNOTSUPP,
+		  error_of(ioctl(lcd->fd, TEXTLCD_SET_COLOR, &(struct textlcd_color) {})));
 }
 
 TEST_F_TIMEOUT(display, a_suspend_switches_the_leds_off, TIMEOUT_S)
