@@ -8,7 +8,7 @@
 #include "bus/aip31068.h"
 #include "i2c_driver.h"
 #include "pinmux.h"
-#include "sitronix.h"
+#include "power.h"
 
 /* An SMBus write carries a command byte, and after it at most this. */
 #define SMBUS_BYTE_LENGTH	1

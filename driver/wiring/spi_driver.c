@@ -6,7 +6,7 @@
 #include "gpio_line.h"
 #include "lifecycle.h"
 #include "pinmux.h"
-#include "sitronix.h"
+#include "power.h"
 #include "spi_driver.h"
 
 /* At the lowest supply the clock must be low for 160 ns. */

@@ -7,7 +7,7 @@
 #include "glass/sitronix.h"
 #include "gpio_line.h"
 #include "lifecycle.h"
-#include "sitronix.h"
+#include "power.h"
 
 /* The shortest pulse that the sheets allow. */
 #define RESET_US	100
