@@ -19,7 +19,7 @@ textlcd-y += $(addprefix driver/user/, chardev.o ioctl.o sysfs.o)
 textlcd-y += $(addprefix driver/light/, light.o pwm.o gpio.o)
 textlcd-$(CONFIG_LEDS_CLASS) += driver/light/leds.o
 textlcd-y += $(addprefix driver/wiring/, clock.o gpio_driver.o gpio_bus.o pinmux.o power.o)
-textlcd-$(CONFIG_SPI_MASTER) += driver/wiring/spi_driver.o
+textlcd-$(CONFIG_SPI_MASTER) += driver/wiring/spi_driver.o driver/bus/serial.o
 textlcd-$(CONFIG_I2C) += $(addprefix driver/, wiring/i2c_driver.o wiring/backpack.o \
 	bus/i2c_link.o bus/pcf8574.o bus/aip31068.o)
 

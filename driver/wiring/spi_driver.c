@@ -3,6 +3,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include "bus/serial.h"
 #include "gpio_line.h"
 #include "lifecycle.h"
 #include "pinmux.h"
@@ -15,65 +16,36 @@
 #define HOLD_NS		350
 
 /**
- * struct spi_bus - one chip
- * @bus: for the layers above
+ * struct spi_chip - one chip
+ * @serial: the bus to it
  * @spi: the chip
  * @rs: its RS
  * @byte: the buffer. A controller may hand it to DMA, so it is allocated apart.
- * @ready_at: when the chip has finished all that it was sent
  */
-struct spi_bus {
-	struct textlcd_bus bus;
+struct spi_chip {
+	struct textlcd_serial serial;
 	struct spi_device *spi;
 	struct gpio_desc *rs;
 	u8 *byte;
-	u64 ready_at;
 };
 
-static void spi_bus_wait(struct textlcd_bus *bus, unsigned int chip)
+static int textlcd_spi_send(struct textlcd_serial *serial, bool rs, u8 byte)
 {
-	textlcd_bus_sleep_until(bus, container_of(bus, struct spi_bus, bus)->ready_at);
-}
-
-static void send(struct textlcd_bus *bus, unsigned long data, u8 byte, u32 job_ns)
-{
-	struct spi_bus *self = container_of(bus, struct spi_bus, bus);
+	struct spi_chip *self = container_of(serial, struct spi_chip, serial);
 	struct spi_transfer transfer = {
 		.tx_buf = self->byte,
 		.len = 1,
 		.speed_hz = min_not_zero(self->spi->max_speed_hz, (u32)MAX_HZ),
 		.delay = { HOLD_NS, SPI_DELAY_UNIT_NSECS },
 	};
+	unsigned long level = rs;
 
-	spi_bus_wait(bus, 0);
 	*self->byte = byte;
+
 	/* On older kernels only the array form has a result at all. */
-	textlcd_bus_fail_io(bus, gpiod_set_array_value_cansleep(1, &self->rs, NULL, &data) ?:
-				 spi_sync_transfer(self->spi, &transfer, 1));
-	self->ready_at = textlcd_now() + job_ns;
+	return gpiod_set_array_value_cansleep(1, &self->rs, NULL, &level) ?:
+	       spi_sync_transfer(self->spi, &transfer, 1);
 }
-
-/* Chip select has ended whatever a failure cut short. */
-static void spi_bus_reset(struct textlcd_bus *bus)
-{
-}
-
-static void spi_bus_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job, u8 byte)
-{
-	send(bus, job == TEXTLCD_JOB_DATA, byte, bus->worst_ns[job]);
-}
-
-static void spi_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)
-{
-	send(bus, false, byte, wait_ns);
-}
-
-static const struct textlcd_bus_ops spi_bus_ops = {
-	.reset = spi_bus_reset,
-	.write = spi_bus_write,
-	.strobe = spi_bus_strobe,
-	.wait = spi_bus_wait,
-};
 
 static int textlcd_spi_probe(struct spi_device *spi)
 {
@@ -81,7 +53,7 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	struct textlcd_wiring wiring = { .failure = "cannot send on SPI" };
 	struct device *dev = &spi->dev;
 	struct textlcd_properties props;
-	struct spi_bus *self;
+	struct spi_chip *self;
 
 	if (!model)
 		return dev_err_probe(dev, -ENODEV, "needs a node in the device tree\n");
@@ -100,8 +72,8 @@ static int textlcd_spi_probe(struct spi_device *spi)
 		return PTR_ERR_OR_ZERO(self->rs) ?: textlcd_line_error(dev, "rs", 0, -ENOENT);
 
 	self->spi = spi;
-	self->bus = (struct textlcd_bus) { .ops = &spi_bus_ops, .wide = true };
-	wiring.bus = &self->bus;
+	textlcd_serial_init(&self->serial, textlcd_spi_send);
+	wiring.bus = &self->serial.bus;
 	textlcd_properties_init(&props, model);
 
 	return devm_textlcd_sitronix_init(&props, dev) ?: textlcd_probe(dev, &props, &wiring);
