@@ -84,6 +84,47 @@ static int read_layout(struct textlcd_properties *props, struct device *dev)
 	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", faults[fault]) : 0;
 }
 
+static int read_slots(struct textlcd_layout *layout, struct device *dev)
+{
+	u32 slots = TEXTLCD_SLOTS;
+
+	if (device_property_present(dev, "sitronix,glyph-slots") &&
+	    (device_property_read_u32(dev, "sitronix,glyph-slots", &slots) ||
+	     (slots != 0 && slots != 6 && slots != TEXTLCD_SLOTS)))
+		return dev_err_probe(dev, -EINVAL, "sitronix,glyph-slots: must be 0, 6 or 8\n");
+	layout->absent_slots = U8_MAX << slots;
+
+	return 0;
+}
+
+/* Refuse what the controller's row in the table of models rules out, and complete the layout. */
+static int fit_to_model(struct textlcd_properties *props, struct device *dev)
+{
+	const struct textlcd_model *model = props->part.model;
+	struct textlcd_layout *layout = &props->layout;
+
+	if (model->write_only && device_property_present(dev, "hit,bus-readable"))
+		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: this chip cannot be read\n");
+	if (model->usual_contrast && device_property_match_string(dev, "pwm-names", "contrast") >= 0)
+		return dev_err_probe(dev, -EINVAL, "pwm-names: this chip sets its own contrast\n");
+	if (model->max_rows && layout->rows > model->max_rows)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars: must be 1 to %u\n",
+				     model->max_rows);
+
+	if (model->third_cells && layout->rows == 3) {
+		if (layout->columns > model->third_cells)
+			return dev_err_probe(dev, -EINVAL,
+					     "display-width-chars: must be 1 to %u with 3 rows\n",
+					     model->third_cells);
+		layout->stride = model->third_cells;
+		layout->thirds = true;
+		props->part.three_rows = true;
+	}
+	layout->no_tall_font = model->no_tall_font;
+
+	return model->optional_slots ? read_slots(layout, dev) : 0;
+}
+
 /* Set @choice to the property's index in @names. Leave it alone if the property is absent. */
 static int read_choice(struct device *dev, const char *name, unsigned int *choice,
 		       const char *const *names, size_t count, const char *wanted)
@@ -110,7 +151,7 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 		.layout.chips = 1,
 		.chips_fault = "display-width-chars: must be 1 to 20 with 3 or 4 rows",
 		.part = textlcd_default_part(model),
-		.rom = TEXTLCD_ROM_A00,
+		.rom = model->rom,
 		.dialect = READ_ONCE(default_dialect),
 		.backlight = TEXTLCD_LEVEL_MAX,
 		.contrast = DEFAULT_CONTRAST,
@@ -120,8 +161,16 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 /* The bus driver must have filled in what depends on its wiring by now. */
 int textlcd_properties_read(struct textlcd_properties *props, struct device *dev)
 {
-	return read_layout(props, dev) ?:
-	       read_choice(dev, "hit,rom", &props->rom, textlcd_rom_names, TEXTLCD_ROMS,
+	int err;
+
+	if (props->part.model->usual_contrast)
+		props->contrast = props->part.model->usual_contrast(&props->part);
+
+	err = read_layout(props, dev) ?: fit_to_model(props, dev);
+	if (err)
+		return err;
+
+	return read_choice(dev, "hit,rom", &props->rom, textlcd_rom_names, TEXTLCD_ROMS,
 			   ROM_CHOICES) ?:
 	       read_choice(dev, "hit,dialect", &props->dialect, textlcd_dialect_names,
 			   TEXTLCD_DIALECTS, "\"terminal\" or \"charlcd\"") ?:

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One controller: its instructions and its address counter. Plain C. */
 #include "controller.h"
-#include "sitronix.h"
 
 /* 1.5 oscillator periods, at TEXTLCD_SHEET_HZ. */
 #define ADDRESS_LAG_NS		5556
@@ -32,7 +31,7 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 		.bus = bus,
 		.chip = chip,
 		.part = *part,
-		.cells = part->three_rows ? 3 * TEXTLCD_ST7036_THIRD : TEXTLCD_CELLS,
+		.cells = part->three_rows ? 3 * part->model->third_cells : TEXTLCD_CELLS,
 		.lag_ns = textlcd_part_scale(part, ADDRESS_LAG_NS),
 	};
 	for (job = 0; job < TEXTLCD_JOBS; job++) {

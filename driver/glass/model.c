@@ -17,14 +17,19 @@ static void ws0010_start(struct textlcd_start *start)
  * The sheets give 26.3 us and 1.08 ms at 380 kHz. The oscillator may run at 350 kHz, and
  * a third slower still if a glitch has changed its setting.
  */
-#define SITRONIX(start_function) {			\
+#define SITRONIX_FAMILY					\
 	.default_hz = 230000,				\
 	.sheet_ns = { 37100, 37100, 1520000 },		\
-	.start = start_function,			\
 	.settle_ms = 200,				\
 	.has_tables = true,				\
 	.abilities = TEXTLCD_HAS_CONTRAST,		\
-}
+	.rom = TEXTLCD_ROM_ST7032,			\
+	.no_tall_font = true,				\
+	.optional_slots = true,				\
+	.write_only = true,				\
+	.min_mv = 2700,					\
+	.max_mv = 5500,					\
+	.usual_contrast = textlcd_sitronix_usual_contrast
 
 const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	/* Also the SPLC780D, KS0066 and ST7066U. */
@@ -52,9 +57,19 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	[TEXTLCD_AIP31068] = {
 		.default_hz = 190000,
 		.sheet_ns = { 39000, 43000, 1530000 },
+		.write_only = true,
 	},
-	[TEXTLCD_ST7032] = SITRONIX(textlcd_st7032_start),
-	[TEXTLCD_ST7036] = SITRONIX(textlcd_st7036_start),
+	[TEXTLCD_ST7032] = {
+		SITRONIX_FAMILY,
+		.start = textlcd_st7032_start,
+		.max_rows = 2,
+	},
+	[TEXTLCD_ST7036] = {
+		SITRONIX_FAMILY,
+		.start = textlcd_st7036_start,
+		.max_rows = 3,
+		.third_cells = 16,
+	},
 };
 
 /* The slowest part of that kind. */

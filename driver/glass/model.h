@@ -56,6 +56,16 @@ struct textlcd_start {
  * @long_lines: its lines have more cells than an HD44780's, so neither its
  *	address counter nor its display shift goes round where ours does
  * @abilities: bits for the member of that name in &struct textlcd_info
+ * @rom: the TEXTLCD_ROM_* that it usually has
+ * @max_rows: the most rows that it drives; 0 if only the size of its RAM limits them
+ * @third_cells: with three rows, they follow each other on one line and have this many
+ *	cells each; 0 if the third row continues the first, as on an HD44780
+ * @no_tall_font: the bit for the tall font has another meaning
+ * @optional_slots: its glass may be wired for six glyph slots, or for none
+ * @write_only: it cannot be read on any bus
+ * @min_mv: the lowest supply, if it makes its own drive voltage and must know its supply; or 0
+ * @max_mv: the highest
+ * @usual_contrast: returns the contrast to start with, if it sets its own; or NULL
  */
 struct textlcd_model {
 	u32 default_hz;
@@ -69,6 +79,15 @@ struct textlcd_model {
 	u8 roms;
 	bool long_lines;
 	u32 abilities;
+	u8 rom;
+	u8 max_rows;
+	u8 third_cells;
+	bool no_tall_font;
+	bool optional_slots;
+	bool write_only;
+	u16 min_mv;
+	u16 max_mv;
+	u8 (*usual_contrast)(const struct textlcd_part *part);
 };
 
 enum textlcd_model_id {
@@ -88,7 +107,7 @@ extern const struct textlcd_model textlcd_models[TEXTLCD_MODELS];
  * @clock_hz: the slowest that its oscillator runs
  * @instruction_us: the least time to allow for any job, whatever the oscillator
  * @supply_mv: its supply, if it makes its own drive voltage
- * @three_rows: it is an ST7036 that is wired for three rows
+ * @three_rows: it has three rows of &textlcd_model.third_cells
  */
 struct textlcd_part {
 	const struct textlcd_model *model;

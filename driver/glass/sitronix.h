@@ -5,13 +5,6 @@
 
 #include "model.h"
 
-/* The supplies that their sheets allow. */
-#define TEXTLCD_SITRONIX_MIN_MV	2700
-#define TEXTLCD_SITRONIX_MAX_MV	5500
-
-/* With three rows, an ST7036 has only three times this many cells. */
-#define TEXTLCD_ST7036_THIRD	16
-
 void textlcd_st7032_start(struct textlcd_start *start);
 void textlcd_st7036_start(struct textlcd_start *start);
 u8 textlcd_sitronix_usual_contrast(const struct textlcd_part *part);

@@ -156,8 +156,9 @@ static void client_init(struct textlcd_client *chip, struct i2c_client *client)
 	textlcd_i2c_link_limit(&chip->link, bus_speed(adapter), max_length);
 }
 
-/* The ST7032 and ST7036 have the AiP31068's bus. */
-static int devm_add_aip31068_bus(struct textlcd_client *chip, struct textlcd_wiring *wiring)
+/* The ST7032 and ST7036 have the AiP31068's bus too. */
+static int devm_aip31068_init(struct textlcd_client *chip, struct textlcd_properties *props,
+			      struct textlcd_wiring *wiring)
 {
 	struct device *dev = &chip->client->dev;
 	struct textlcd_aip31068 *aip;
@@ -171,31 +172,12 @@ static int devm_add_aip31068_bus(struct textlcd_client *chip, struct textlcd_wir
 
 	textlcd_aip31068_init(aip, &chip->link);
 	wiring->bus = &aip->bus;
-
-	return 0;
-}
-
-static int devm_aip31068_init(struct textlcd_client *chip, struct textlcd_properties *props,
-			      struct textlcd_wiring *wiring)
-{
-	struct device *dev = &chip->client->dev;
-
-	if (device_property_present(dev, "hit,bus-readable"))
-		return dev_err_probe(dev, -EINVAL,
-				     "hit,bus-readable: an AiP31068 cannot be read\n");
 	props->wide = true;
 
-	return devm_add_aip31068_bus(chip, wiring) ?: textlcd_properties_read(props, dev);
+	return devm_textlcd_power_on(&props->part, dev) ?: textlcd_properties_read(props, dev);
 }
 
-static int devm_sitronix_init(struct textlcd_client *chip, struct textlcd_properties *props,
-			      struct textlcd_wiring *wiring)
-{
-	return devm_add_aip31068_bus(chip, wiring) ?:
-	       devm_textlcd_sitronix_init(props, &chip->client->dev);
-}
-
-#define SITRONIX(model)	(&(const struct chip_info) { model, devm_sitronix_init })
+#define SITRONIX(model)	(&(const struct chip_info) { model, devm_aip31068_init })
 #define AIP31068(...) \
 	(&(const struct chip_info) { TEXTLCD_AIP31068, devm_aip31068_init, __VA_ARGS__ })
 #define BACKPACK(model, ...) \

@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What an ST7032 or ST7036 has beside its bus: a supply, a reset line, and its glass. */
+/* The supply and the reset line of a controller that makes its own drive voltage. */
 #include <linux/delay.h>
-#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "glass/sitronix.h"
 #include "gpio_line.h"
 #include "lifecycle.h"
 #include "power.h"
 
-/* The shortest pulse that the sheets allow. */
+/* The shortest pulse that the ST7032's and ST7036's datasheets allow. */
 #define RESET_US	100
 
 static void put_supply(void *supply)
@@ -44,48 +42,11 @@ static int enable_supply(struct textlcd_part *part, struct device *dev)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
 
 	uv = regulator_get_voltage(supply);
-	if (uv < TEXTLCD_SITRONIX_MIN_MV * 1000 || uv > TEXTLCD_SITRONIX_MAX_MV * 1000)
+	if (uv < part->model->min_mv * 1000 || uv > part->model->max_mv * 1000)
 		return dev_err_probe(dev, uv == -EPROBE_DEFER ? uv : -EINVAL,
-				     "vdd-supply: must have a known voltage of 2.7 to 5.5 V, which decides which settings are safe\n");
+				     "vdd-supply: must have a known voltage of %u to %u mV, which decides which settings are safe\n",
+				     part->model->min_mv, part->model->max_mv);
 	part->supply_mv = DIV_ROUND_UP(uv, 1000);
-
-	return 0;
-}
-
-static int read_slots(struct textlcd_layout *layout, struct device *dev)
-{
-	u32 slots = TEXTLCD_SLOTS;
-
-	if (device_property_present(dev, "sitronix,glyph-slots") &&
-	    (device_property_read_u32(dev, "sitronix,glyph-slots", &slots) ||
-	     (slots != 0 && slots != 6 && slots != TEXTLCD_SLOTS)))
-		return dev_err_probe(dev, -EINVAL, "sitronix,glyph-slots: must be 0, 6 or 8\n");
-	layout->absent_slots = U8_MAX << slots;
-
-	return 0;
-}
-
-static int check_glass(struct textlcd_properties *props, struct device *dev)
-{
-	bool st7036 = props->part.model == &textlcd_models[TEXTLCD_ST7036];
-	struct textlcd_layout *layout = &props->layout;
-
-	if (device_property_present(dev, "hit,bus-readable"))
-		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: this chip cannot be read\n");
-	if (device_property_match_string(dev, "pwm-names", "contrast") >= 0)
-		return dev_err_probe(dev, -EINVAL, "pwm-names: this chip sets its own contrast\n");
-	if (layout->rows > 2 + st7036)
-		return dev_err_probe(dev, -EINVAL, "display-height-chars: must be 1 to %d\n",
-				     2 + st7036);
-	if (layout->rows < 3)
-		return 0;
-
-	if (layout->columns > TEXTLCD_ST7036_THIRD)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars: must be 1 to 16 with 3 rows\n");
-	layout->stride = TEXTLCD_ST7036_THIRD;
-	layout->thirds = true;
-	props->part.three_rows = true;
 
 	return 0;
 }
@@ -105,22 +66,14 @@ static int reset(struct device *dev)
 	return 0;
 }
 
-/* Call this in place of textlcd_properties_read(). It leaves the chip with power, and reset. */
-int devm_textlcd_sitronix_init(struct textlcd_properties *props, struct device *dev)
+/*
+ * If the controller needs to know its supply, switch that on, note its voltage in @part, and
+ * reset the controller. Call this before textlcd_properties_read().
+ */
+int devm_textlcd_power_on(struct textlcd_part *part, struct device *dev)
 {
-	int ret = enable_supply(&props->part, dev);
+	if (!part->model->min_mv)
+		return 0;
 
-	if (ret)
-		return ret;
-
-	props->wide = true;
-	props->rom = TEXTLCD_ROM_ST7032;
-	props->contrast = textlcd_sitronix_usual_contrast(&props->part);
-	/* The bit for the tall font means double height here. */
-	props->layout.no_tall_font = true;
-
-	return textlcd_properties_read(props, dev) ?:
-	       check_glass(props, dev) ?:
-	       read_slots(&props->layout, dev) ?:
-	       reset(dev);
+	return enable_supply(part, dev) ?: reset(dev);
 }

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What an ST7032 or ST7036 has beside its bus: a supply, a reset line, and its glass. */
-#ifndef TEXTLCD_WIRING_SITRONIX_H
-#define TEXTLCD_WIRING_SITRONIX_H
+/* The supply and the reset line of a controller that makes its own drive voltage. */
+#ifndef TEXTLCD_POWER_H
+#define TEXTLCD_POWER_H
 
-#include "properties.h"
+#include "glass/model.h"
 
-int devm_textlcd_sitronix_init(struct textlcd_properties *props, struct device *dev);
+struct device;
+
+int devm_textlcd_power_on(struct textlcd_part *part, struct device *dev);
 
 #endif

@@ -75,8 +75,11 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	textlcd_serial_init(&self->serial, textlcd_spi_send);
 	wiring.bus = &self->serial.bus;
 	textlcd_properties_init(&props, model);
+	props.wide = true;
 
-	return devm_textlcd_sitronix_init(&props, dev) ?: textlcd_probe(dev, &props, &wiring);
+	return devm_textlcd_power_on(&props.part, dev) ?:
+	       textlcd_properties_read(&props, dev) ?:
+	       textlcd_probe(dev, &props, &wiring);
 }
 
 static void textlcd_spi_shutdown(struct spi_device *spi)
