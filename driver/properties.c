@@ -104,7 +104,8 @@ static int fit_to_model(struct textlcd_properties *props, struct device *dev)
 	struct textlcd_layout *layout = &props->layout;
 
 	if (model->write_only && device_property_present(dev, "hit,bus-readable"))
-		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: this chip cannot be read\n");
+		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: %s cannot be read\n",
+				     model->write_only);
 	if (model->usual_contrast && device_property_match_string(dev, "pwm-names", "contrast") >= 0)
 		return dev_err_probe(dev, -EINVAL, "pwm-names: this chip sets its own contrast\n");
 	if (model->max_rows && layout->rows > model->max_rows)

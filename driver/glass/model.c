@@ -26,7 +26,7 @@ static void ws0010_start(struct textlcd_start *start)
 	.rom = TEXTLCD_ROM_ST7032,			\
 	.no_tall_font = true,				\
 	.optional_slots = true,				\
-	.write_only = true,				\
+	.write_only = "this chip",			\
 	.min_mv = 2700,					\
 	.max_mv = 5500,					\
 	.usual_contrast = textlcd_sitronix_usual_contrast
@@ -57,7 +57,7 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	[TEXTLCD_AIP31068] = {
 		.default_hz = 190000,
 		.sheet_ns = { 39000, 43000, 1530000 },
-		.write_only = true,
+		.write_only = "an AiP31068",
 	},
 	[TEXTLCD_ST7032] = {
 		SITRONIX_FAMILY,

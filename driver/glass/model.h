@@ -62,7 +62,7 @@ struct textlcd_start {
  *	cells each; 0 if the third row continues the first, as on an HD44780
  * @no_tall_font: the bit for the tall font has another meaning
  * @optional_slots: its glass may be wired for six glyph slots, or for none
- * @write_only: it cannot be read on any bus
+ * @write_only: if it cannot be read on any bus, what the log calls it; or NULL
  * @min_mv: the lowest supply, if it makes its own drive voltage and must know its supply; or 0
  * @max_mv: the highest
  * @usual_contrast: returns the contrast to start with, if it sets its own; or NULL
@@ -84,7 +84,7 @@ struct textlcd_model {
 	u8 third_cells;
 	bool no_tall_font;
 	bool optional_slots;
-	bool write_only;
+	const char *write_only;
 	u16 min_mv;
 	u16 max_mv;
 	u8 (*usual_contrast)(const struct textlcd_part *part);

@@ -416,7 +416,7 @@ TEST_F(display, bad_nodes)
 		{ "bad-pcf-no-rw", "hit,bus-readable: two enable pins leave no pin for R/W" },
 		{ "bad-pcf-one-enable", "hit,enable-pins: must be 2 pins" },
 		{ "bad-pcf-no-size", "display-height-chars: must be 1 to 4" },
-		{ "bad-aip-readable", "hit,bus-readable: this chip cannot be read" },
+		{ "bad-aip-readable", "hit,bus-readable: an AiP31068 cannot be read" },
 		{ "bad-aip-too-big", "display-width-chars: must be 1 to 20" },
 	};
 	size_t i;
