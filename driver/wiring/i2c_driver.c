@@ -217,6 +217,29 @@ static const char *describe_failure(struct i2c_client *client)
 			      client->addr, client->addr, i2c_adapter_id(client->adapter));
 }
 
+/*
+ * new_device also takes the compatible strings, with or without their vendor. A backpack's
+ * name must not be suggested for another chip, which would take port bytes for instructions.
+ */
+static int refuse_name(struct i2c_client *client)
+{
+	const char *cure = "without a device tree the name must give the size, as lcd1602 does";
+	const struct of_device_id *id;
+
+	for (id = textlcd_i2c_of_match; id->compatible[0]; id++) {
+		const struct chip_info *info = id->data;
+
+		if (!strstr(id->compatible, client->name))
+			continue;
+		if (textlcd_models[info->model].min_mv)
+			cure = "this chip needs a device tree that gives its supply, because wrong settings can harm it";
+		else if (info->model == TEXTLCD_AIP31068)
+			cure = "without a device tree the name must be aip31068";
+	}
+
+	return dev_err_probe(&client->dev, -ENODEV, "%s\n", cure);
+}
+
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
@@ -227,8 +250,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	struct textlcd_client *chip;
 
 	if (!info && !id)
-		return dev_err_probe(dev, -ENODEV,
-				     "without a device tree the name must give the size, as lcd1602 does\n");
+		return refuse_name(client);
 
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	wiring.failure = describe_failure(client);

@@ -107,10 +107,16 @@ struct findings {
 	bool ours, wanted;
 };
 
+/* An ST7032 or ST7036 takes a backpack's port bytes for instructions, and some of those harm it. */
+static bool may_harm(const struct wiring *wiring, unsigned int address)
+{
+	return wiring->board == PCF8574 && address == overlays[AIP31068].address;
+}
+
 /* An empty write cannot tell one kind of chip from another. */
 static const char *other_board(const struct wiring *wiring, unsigned int address)
 {
-	if (wiring->board == PCF8574 && address == overlays[AIP31068].address)
+	if (may_harm(wiring, address))
 		return "\n  For an AiP31068, give textlcd-aip31068 in place of --backpack.\n"
 		       SITRONIX_ADVICE;
 	if (wiring->board == PCF8574 && address == overlays[MCP23008].address)
@@ -146,7 +152,7 @@ static void list_bus(const struct wiring *wiring, int bus, struct findings *foun
 
 		found->ours |= !strcmp(client.driver, "textlcd");
 		found->wanted |= address == wiring->given[ADDRESS];
-		if ((answer == ANSWERS || *client.gpiochip) &&
+		if ((answer == ANSWERS || *client.gpiochip) && !may_harm(wiring, address) &&
 		    (found->bus == NOT_GIVEN || address == wiring->given[ADDRESS])) {
 			found->bus = bus;
 			found->address = address;

@@ -401,6 +401,28 @@ TEST_F(display, new_device)
 	check_new_device(_metadata, "sim-aip", "aip31068", 16, 2);
 }
 
+TEST_F(display, new_device_suggests_a_backpacks_name_only_for_a_backpack)
+{
+	static const char *const cases[][2] = {
+		{ "st7032 0x3e", "needs a device tree that gives its supply" },
+		{ "sitronix,st7036 0x3e", "needs a device tree that gives its supply" },
+		{ "icore,aip31068 0x3e", "the name must be aip31068" },
+		{ "hd44780u-pcf8574 0x3e", "as lcd1602 does" },
+	};
+	size_t i;
+
+	plug(lcd, "aip-16x2", "st7032");
+	command(lcd, "address 0x3e");
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		ASSERT_EQ(0, put_file("1", "/sys/bus/i2c/drivers_autoprobe"));
+		EXPECT_EQ(0, put_file(cases[i][0], "%s/new_device", adapter_of(lcd->simulator)));
+		ASSERT_EQ(0, put_file("0", "/sys/bus/i2c/drivers_autoprobe"));
+		EXPECT_EQ(1, occurrences(new_log(), cases[i][1])) TH_LOG("%s", cases[i][0]);
+		ASSERT_EQ(0, put_file("0x3e", "%s/delete_device", adapter_of(lcd->simulator)));
+	}
+	EXPECT_EQ(0, look(lcd)->count.transfers);
+}
+
 TEST_F(display, an_alias_names_a_client)
 {
 	start(lcd, "pcf-aliased-8x2");

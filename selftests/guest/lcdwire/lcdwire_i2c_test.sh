@@ -84,6 +84,7 @@ searches()
 	equal "nor to a bystander when one is named" 0 "$(i2c_bytes bare | cut -d ' ' -f 2)"
 	says "an AiP31068 is not taken for a backpack" 1 "give textlcd-aip31068" wire -b -i 5
 	says "nor is an ST7032" 1 "overlay textlcd-st7032" wire -b -i 5
+	equal "driving it as a backpack is not suggested" "" "$(wire -b -i 5 2>&1 | grep addr=)"
 	equal "and gets no byte" "0 0" "$(i2c_bytes grove)"
 
 	new relays
