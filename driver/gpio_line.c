@@ -2,10 +2,14 @@
 /* Requesting a GPIO line, and saying why that has failed. */
 #include "gpio_line.h"
 #include "lifecycle.h"
+#include "wiring/pinmux.h"
 
 /* Say why entry @index of @name-gpios could not be requested, and return @err. */
 int textlcd_line_error(struct device *dev, const char *name, unsigned int index, int err)
 {
+	if (err == -EINVAL && textlcd_explain_taken_pin(dev, name, index))
+		return err;
+
 	return dev_err_probe(dev, err, "%s-gpios: entry %u%s\n", name, index,
 			     err == -EBUSY ? " is used twice, or by another device" :
 					     ": cannot get this GPIO");

@@ -3,8 +3,9 @@
  * Find a pin that the device tree gives both to a display's GPIO and to another function,
  * such as I2S, SPI or a PWM.
  *
- * A strict pin controller refuses such a GPIO itself. Those of the Raspberry Pi are not
- * strict: whichever device comes last takes the pin over, and the other fails in silence.
+ * A strict pin controller refuses such a GPIO with -EINVAL, as those of the Raspberry Pi do
+ * from mid-2026 on. With any other, whichever device comes last takes the pin over, and the
+ * first fails in silence.
  */
 #include <linux/device.h>
 #include <linux/of.h>
@@ -79,29 +80,31 @@ static enum clash find_clash(const struct device_node *np, const struct of_phand
 	return clash;
 }
 
+#define CURE "move the display's pin, or switch that device off (SPI with dtparam=spi=off)"
+
 static int check_line(struct device *dev, const char *name, int index,
-		      const struct of_phandle_args *gpio, bool strict)
+		      const struct of_phandle_args *gpio, bool refuse)
 {
 	struct device_node *np;
 	enum clash clash;
 
 	for_each_node_with_property(np, "pinctrl-0") {
 		clash = of_device_is_available(np) ? find_clash(np, gpio) : NO_CLASH;
-		if (clash == PWM_IN_USE && strict) {
+		if (clash == PWM_IN_USE && refuse) {
 			of_node_put(np);
 			return dev_err_probe(dev, -EBUSY,
 					     "%s: entry %d is GPIO %u, which is also a PWM's pin\n",
 					     name, index, gpio->args[0]);
 		}
 		if (clash != NO_CLASH)
-			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work\n",
+			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work: " CURE "\n",
 				 name, index, gpio->args[0], np);
 	}
 
 	return 0;
 }
 
-static int check_property(struct device *dev, const char *name, bool strict)
+static int check_property(struct device *dev, const char *name, bool refuse)
 {
 	struct of_phandle_args gpio;
 	int i, ret = 0;
@@ -110,7 +113,7 @@ static int check_property(struct device *dev, const char *name, bool strict)
 		if (of_parse_phandle_with_args(dev->of_node, name, "#gpio-cells", i, &gpio))
 			break;
 		if (gpio.args_count)
-			ret = check_line(dev, name, i, &gpio, strict);
+			ret = check_line(dev, name, i, &gpio, refuse);
 		of_node_put(gpio.np);
 	}
 
@@ -118,10 +121,10 @@ static int check_property(struct device *dev, const char *name, bool strict)
 }
 
 /*
- * Warn of each shared pin. If @strict, refuse one that a PWM is certain to use. Call this
+ * Warn of each shared pin. If @refuse, refuse one that a PWM is certain to use. Call this
  * before taking any line, because taking it is what disconnects the other device.
  */
-int textlcd_check_pinmux(struct device *dev, bool strict)
+int textlcd_check_pinmux(struct device *dev, bool refuse)
 {
 	static const char *const names[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "reset-gpios",
@@ -130,7 +133,30 @@ int textlcd_check_pinmux(struct device *dev, bool strict)
 	int i, ret = 0;
 
 	for (i = 0; !ret && i < ARRAY_SIZE(names); i++)
-		ret = check_property(dev, names[i], strict);
+		ret = check_property(dev, names[i], refuse);
 
 	return ret;
+}
+
+/* If the tree gives entry @index of @name-gpios to another device, log that and return true. */
+bool textlcd_explain_taken_pin(struct device *dev, const char *name, unsigned int index)
+{
+	char property[sizeof("backlight-gpios")];
+	struct of_phandle_args gpio;
+	struct device_node *np;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (of_parse_phandle_with_args(dev->of_node, property, "#gpio-cells", index, &gpio))
+		return false;
+
+	for_each_node_with_property(np, "pinctrl-0")
+		if (gpio.args_count && of_device_is_available(np) && find_clash(np, &gpio))
+			break;
+	if (np)
+		dev_err(dev, "%s: entry %u: the kernel refuses GPIO %u, because %pOF has it: " CURE "\n",
+			property, index, gpio.args[0], np);
+	of_node_put(np);
+	of_node_put(gpio.np);
+
+	return np;
 }

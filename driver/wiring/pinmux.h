@@ -7,6 +7,7 @@
 
 struct device;
 
-int textlcd_check_pinmux(struct device *dev, bool strict);
+int textlcd_check_pinmux(struct device *dev, bool refuse);
+bool textlcd_explain_taken_pin(struct device *dev, const char *name, unsigned int index);
 
 #endif

@@ -3,7 +3,7 @@
 #include <glob.h>
 #include <limits.h>
 
-#include "lcdwire.h"
+#include "i2c.h"
 
 /* The pins that we have as outputs. To set one takes less time than to configure it. */
 static bool is_output[MAX_PINS];
@@ -51,6 +51,27 @@ static void note_address(struct wiring *wiring, const char *path)
 	}
 }
 
+/* A strict pin controller refuses a pin that has another function, and does not say which. */
+static void explain_other_function(long pin, const char *parameter)
+{
+	static const struct {
+		long first, last;
+		const char *function, *cure;
+	} header[] = {
+		{ 2, 3, "I2C", "dtparam=i2c_arm=off" },
+		{ 7, 11, "SPI", "dtparam=spi=off" },
+		{ 14, 15, "the serial port", "enable_uart=0" },
+		{ 18, 21, "I2S audio", "dtparam=i2s=off and no audio overlay" },
+	};
+	size_t i;
+
+	warnx("GPIO %ld (%s) is held by the kernel, for another function", pin, parameter);
+	for (i = 0; is_raspberry_pi() && i < ARRAY_SIZE(header); i++)
+		if (pin >= header[i].first && pin <= header[i].last)
+			warnx("that is usually %s. To free the pin, boot with %s in config.txt.",
+			      header[i].function, header[i].cure);
+}
+
 static bool is_free(const struct wiring *wiring, unsigned int line, bool *driver_has_it)
 {
 	const char *parameter = line_names[line].parameter;
@@ -68,8 +89,7 @@ static bool is_free(const struct wiring *wiring, unsigned int line, bool *driver
 	if (*holder)
 		warnx("GPIO %ld (%s) is held by '%s'", pin, parameter, holder);
 	else
-		warnx("GPIO %ld (%s) is held by the kernel, for I2C, SPI or the like", pin,
-		      parameter);
+		explain_other_function(pin, parameter);
 	*driver_has_it |= line == TEXTLCD_LINE_E && strstr(holder, "enable");
 
 	return false;

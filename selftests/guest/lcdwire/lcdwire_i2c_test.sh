@@ -32,6 +32,11 @@ paints()
 
 on_a_pi()
 {
+	says "a pin that the kernel has given to SPI, with the cure" 1 \
+		"usually SPI. To free the pin, boot with dtparam=spi=off" \
+		wire --chip "$(basename /sys/devices/platform/strict/gpiochip*)" \
+		pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
+
 	new named
 	simulate plugged 0
 
