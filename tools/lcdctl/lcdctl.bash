@@ -18,6 +18,7 @@ _lcdctl()
 	-i | --interval) words='0.5 1 2 5 10 60' ;;
 	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE CP1250 CP1251 CP1252 ISO-8859-2 KOI8-R SHIFT_JIS' ;;
 	cursor) words='off line block both' ;;
+	color | colour) words='red green blue yellow cyan magenta white' ;;
 	display | backlight) words='on off' ;;
 	esac
 

@@ -207,6 +207,7 @@ void run_reset(struct call *call);
 void run_cursor(struct call *call);
 void run_display(struct call *call);
 void run_backlight(struct call *call);
+void run_color(struct call *call);
 void run_contrast(struct call *call);
 void run_glyph(struct call *call);
 void run_bar(struct call *call);

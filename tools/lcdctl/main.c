@@ -70,6 +70,7 @@ static const struct command commands[] = {
 	  "move the cursor or set its look" },
 	{ "display", run_display, "", 1, 1, "on|off", "show or hide all text" },
 	{ "backlight", run_backlight, "", 0, 1, "[0-255|on|off]", "print or set the backlight" },
+	{ "color", run_color, "", 0, 3, "[NAME|#RRGGBB|R G B]", "print or set the light's colour" },
 	{ "contrast", run_contrast, "", 0, 1, "[0-255]", "print or set the contrast" },
 	{ "glyph", run_glyph, "feR", 1, INT_MAX, "SLOT [ROW...]",
 	  "define glyph 0-7 from a drawing of X and ., or numbers" },
@@ -162,6 +163,8 @@ static const struct command *find_command(const char *name)
 {
 	size_t i;
 
+	if (!strcmp(name, "colour"))
+		name = "color";
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(name, commands[i].name))
 			return &commands[i];

@@ -45,6 +45,8 @@ refused()
 		"$([ -e /dev/lcd0 ] || dmesg | grep -c " $1: .*$2")"
 }
 
+refused strict-16x2 'refuses GPIO 10, because /strict_spi has it: move .*dtparam=spi=off'
+refused reserved-16x2 'backlight-gpios: entry 0: cannot get this GPIO'
 refused bad-dialect 'hit,dialect: must be "terminal" or "charlcd"'
 refused bad-leds 'backlight: leds: must list'
 
@@ -63,6 +65,24 @@ shows "a program for the kernel's driver runs" "{DF}"
 equal "the group can set every attribute that root can" "$ATTRIBUTES/uevent" \
 	"$(find $ATTRIBUTES/ -maxdepth 1 -type f -perm -u+w ! \( -group gpio -perm -g+w \))"
 equal "another display gets no link" "terminal " "$(starts plain-16x2)"
+
+# colours COLOUR...: what the LEDs show when a member of the group has given that to lcdctl.
+colours()
+{
+	as member "lcdctl color $*" && cat /sys/devices/platform/locking-leds/levels
+}
+
+says "lcdctl color needs a colour light" 1 "has no colour light" lcdctl color red
+starts locking-16x2 >/dev/null
+equal "lcdctl color takes a name" "0 255 255 255" "$(colours yellow)"
+equal "  hex digits" "3 171 2 255" "$(colours "'#Ab0203'")"
+equal "  three numbers" "6 4 5 255" "$(colours 4 5 6)"
+equal "  also as one word" "9 7 8 255" "$(colours "'7 8 9'")"
+for bad in pink '#12345' '#12345g' '1 2' '1 2 256' '1 2 3 4' ''; do
+	says "  but not '$bad'" 2 "255" lcdctl color "$bad"
+done
+equal "lcdctl colour prints it" "7 8 9" "$(lcdctl colour)"
+succeeds "the group can write the attribute" as member "echo 1 2 3 >$ATTRIBUTES/color"
 
 echo charlcd >/sys/module/textlcd/parameters/dialect
 equal "the module's parameter gives the link too" "charlcd lcd0" "$(starts plain-16x2)"
