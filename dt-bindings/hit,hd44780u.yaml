@@ -187,9 +187,10 @@ properties:
 
   backlight:
     description:
-      A light that is made of LEDs. The backlight level scales them together,
-      and their own brightness sets the colour. It is a child node so that the
-      display's probe does not wait for the LEDs.
+      A light that is made of LEDs, which the backlight level scales together.
+      An LED's color property gives its channel. Without one, red, green and
+      blue take turns along the list. It is a child node so that the display's
+      probe does not wait for the LEDs.
     type: object
     additionalProperties: false
 

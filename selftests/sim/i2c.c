@@ -75,6 +75,10 @@ static int other_message(struct sim *sim, struct i2c_msg *msg)
 	bool colour = msg->addr == sim->i2c.colour_address && !sim->i2c.unplugged;
 	unsigned int i;
 
+	if (msg->addr == SIM_SN3218_ADDRESS && msg->len == 2 && !(msg->flags & I2C_M_RD)) {
+		sim_sn3218_write(&sim->sn3218, msg->buf[0], msg->buf[1]);
+		return 0;
+	}
 	if (!msg->addr || (!colour && msg->addr != sim->i2c.bystander && msg->addr != MUX_ADDRESS))
 		return -ENXIO;
 

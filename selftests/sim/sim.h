@@ -114,6 +114,15 @@ struct sim_i2c {
 	__u8 unused;
 };
 
+#define SIM_SN3218_ADDRESS	0x54
+#define SIM_SN3218_CHANNELS	18
+
+/* Every simulated I2C bus has one of these. */
+struct sim_sn3218 {
+	__u8 regs[22];
+	__u8 level[SIM_SN3218_CHANNELS];
+};
+
 /* A spell during which something is not as it was at the last "zero" command. */
 struct sim_upset {
 	__u64 since;			/* 0 if there is none now */
@@ -145,6 +154,7 @@ struct sim {
 	struct sim_chip chip[2];
 	struct sim_pwm pwm[2];
 	struct sim_i2c i2c;
+	struct sim_sn3218 sn3218;
 	struct sim_counts count;
 	struct sim_chip at_zero;	/* the first controller at the last "zero" command */
 	__u64 powered_at, address_at, data_at;
@@ -194,6 +204,9 @@ void sim_aip31068_write(struct sim *sim, __u64 now, unsigned int index, __u8 byt
 void sim_colour_power_on(struct sim *sim);
 void sim_colour_write(struct sim *sim, unsigned int index, __u8 byte);
 __u8 sim_colour_read(struct sim *sim);
+
+/* sn3218.c */
+void sim_sn3218_write(struct sim_sn3218 *chip, __u8 reg, __u8 byte);
 
 /* command.c */
 int sim_command(struct sim *sim, __u64 now, const char *line);

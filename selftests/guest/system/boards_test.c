@@ -193,6 +193,30 @@ TEST(st7032_and_st7036)
 	EXPECT_TRUE(look(&header)->chip[0].booster);
 }
 
+/* Each of the light's @zones must show @channels, and the other channels must stay dark. */
+static void check_displayotron(struct __test_metadata *_metadata, int zones, const char *channels)
+{
+	int i;
+
+	command(&header, "reset st7036 16 3");
+	load_driver("");
+	EXPECT_TRUE(is_display(&header, 0));
+	EXPECT_EQ(255, look(&bus1)->sn3218.level[0]);
+	EXPECT_EQ(0, set_attribute(&header, "color", "1 2 3"));
+	for (i = 0; i < SIM_SN3218_CHANNELS; i++)
+		EXPECT_EQ(i < 3 * zones ? channels[i % 3] : 0, look(&bus1)->sn3218.level[i]);
+}
+
+TEST(displayotron_hat)
+{
+	check_displayotron(_metadata, 6, "\3\2\1");
+}
+
+TEST(displayotron_3000)
+{
+	check_displayotron(_metadata, 3, "\1\2\3");
+}
+
 /* One display on the header clashes with its own PWM, and the other with the backpack's. */
 TEST(lines_on_pwm_pins)
 {
