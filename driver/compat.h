@@ -21,6 +21,9 @@
 #define TEXTLCD_I2C_PROBE probe
 #endif
 
+/* A struct bus_type, which is const from Linux 6.4 on and must not be before. */
+#define TEXTLCD_BUS_TYPE typeof(*((struct device *)NULL)->bus)
+
 /* probe: linux/hex.h hex_to_bin */
 #ifdef HAVE_hex_to_bin
 #include <linux/hex.h>

@@ -34,7 +34,7 @@ static unsigned int repair_period(struct textlcd *lcd)
 {
 	unsigned int refresh_ms = READ_ONCE(lcd->refresh_ms);
 
-	return lcd->error ? min_not_zero(refresh_ms, (unsigned int)RETRY_MS) : refresh_ms;
+	return textlcd_error(lcd) ? min_not_zero(refresh_ms, (unsigned int)RETRY_MS) : refresh_ms;
 }
 
 /* Return whether the screen has changed since the last time. */

@@ -12,6 +12,13 @@ int devm_textlcd_light_gpio_get(struct textlcd_light_gpio *gpio, struct device *
 	return PTR_ERR_OR_ZERO(gpio->line);
 }
 
+/* A transistor's base can hold a PCF8574's weak output low, so that it always reads as 0. */
+static void try_reading(struct textlcd_light_gpio *gpio)
+{
+	gpio->readable = textlcd_line_read_back(gpio->line) != !gpio->state;
+	gpio->tried = true;
+}
+
 /*
  * If the line is on an expander that has lost power, give it its direction and level again.
  * A failure is not reported, because the display's bus reports a dead expander.
@@ -27,11 +34,8 @@ static void textlcd_light_gpio_repair(struct textlcd_light_gpio *gpio)
 	 * The expander's driver would skip a write of the level that it has last written.
 	 * So the line is first driven to the wrong level, which it was just read to have.
 	 */
-	if (textlcd_line_restore(gpio->line, !on) || gpiod_direction_output(gpio->line, on))
-		return;
-
-	/* A transistor's base can hold a PCF8574's weak output low, so that it always reads 0. */
-	gpio->readable = textlcd_line_read_back(gpio->line) != !on;
+	if (!textlcd_line_restore(gpio->line, !on) && !gpiod_direction_output(gpio->line, on))
+		try_reading(gpio);
 }
 
 int textlcd_light_gpio_apply(struct textlcd_light_gpio *gpio, bool on, unsigned int todo)
@@ -47,7 +51,9 @@ int textlcd_light_gpio_apply(struct textlcd_light_gpio *gpio, bool on, unsigned 
 	if (gpio->state < 0)
 		return gpio->state;
 
-	if (todo & TEXTLCD_LIGHT_REWRITE && gpio->readable)
+	if (gpio->readable && !gpio->tried)
+		try_reading(gpio);
+	else if (gpio->readable && todo & TEXTLCD_LIGHT_REWRITE)
 		textlcd_light_gpio_repair(gpio);
 
 	return 0;

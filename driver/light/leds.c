@@ -41,19 +41,16 @@ struct member {
  * @dev: the node's device, a child of the display's parent
  * @light: the light. Its work uses @members while they are bound, and the probe before that.
  * @rebind: probes @dev again after it has been unbound
- * @count: of @members
+ * @end: of @members
  * @members: in the order of the list
  */
 struct textlcd_leds {
 	struct device dev;
 	struct textlcd_light *light;
 	struct work_struct rebind;
-	unsigned int count;
+	struct member *end;
 	struct member members[];
 };
-
-#define for_each_member(led, leds) \
-	for (struct member *led = (leds)->members; led < (leds)->members + (leds)->count; led++)
 
 /*
  * Keep out writes to the LED's files. Its driver has finished probing, so no registration needs
@@ -129,8 +126,9 @@ static int show_level_on_all(struct textlcd_leds *leds, u8 level)
 {
 	struct device *failed_chip = NULL;
 	int err, result = 0;
+	struct member *led;
 
-	for_each_member(led, leds) {
+	for (led = leds->members; led < leds->end; led++) {
 		if (led->cdev->dev->parent == failed_chip)
 			continue;
 		err = show_level(led, level);
@@ -166,8 +164,9 @@ int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned
 {
 	u8 actual[TEXTLCD_CHANNELS] = {};
 	bool asleep = false;
+	struct member *led;
 
-	for_each_member(led, leds) {
+	for (led = leds->members; led < leds->end; led++) {
 		unsigned int full = led->cdev->max_brightness;
 
 		lock_led(led);
@@ -184,7 +183,7 @@ int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned
 	memcpy(colour, actual, sizeof(actual));
 
 	if (todo & TEXTLCD_LIGHT_REWRITE) {
-		for_each_member(led, leds)
+		for (led = leds->members; led < leds->end; led++)
 			led->shown = UNKNOWN;
 		asleep = level && chip_is_asleep(leds->members->cdev->dev->parent);
 	}
@@ -224,10 +223,11 @@ static int devm_get_member(struct device *dev, struct member *led, unsigned int 
 static void textlcd_leds_remove(void *data)
 {
 	struct textlcd_leds *leds = data;
+	struct member *led;
 
 	WRITE_ONCE(leds->light->leds_bound, false);
 	flush_work(&leds->light->work.work);
-	for_each_member(led, leds)
+	for (led = leds->members; led < leds->end; led++)
 		adopt_brightness(led);
 
 	/* The link goes if the chip's device does. A deferred probe still finds its successor. */
@@ -247,9 +247,10 @@ static int textlcd_leds_probe(struct device *dev)
 {
 	struct textlcd_leds *leds = container_of(dev, struct textlcd_leds, dev);
 	bool can_dim = false, lit = false;
+	struct member *led;
 	int err;
 
-	for_each_member(led, leds) {
+	for (led = leds->members; led < leds->end; led++) {
 		err = devm_get_member(dev, led, led - leds->members);
 		if (err)
 			return err;
@@ -257,7 +258,7 @@ static int textlcd_leds_probe(struct device *dev)
 		lit |= led->cdev->brightness > 0;
 	}
 
-	for_each_member(led, leds) {
+	for (led = leds->members; led < leds->end; led++) {
 		lock_led(led);
 		if (led->colour == UNKNOWN)
 			led->colour = lit ? led->cdev->brightness : led->cdev->max_brightness;
@@ -278,7 +279,8 @@ static int textlcd_leds_probe(struct device *dev)
 	return 0;
 }
 
-static struct bus_type textlcd_leds_bus = {
+/* The device matches no hardware, so it has a bus of its own. */
+static TEXTLCD_BUS_TYPE textlcd_leds_bus = {
 	.name = "textlcd-leds",
 };
 
@@ -326,6 +328,7 @@ int devm_textlcd_leds_add(struct textlcd_light *light, struct device *dev, const
 	struct fwnode_handle *node = device_get_named_child_node(dev, "backlight");
 	unsigned int channels = 0;
 	struct textlcd_leds *leds;
+	struct member *led;
 	int count;
 
 	if (!node)
@@ -340,8 +343,8 @@ int devm_textlcd_leds_add(struct textlcd_light *light, struct device *dev, const
 		return dev_err_probe(dev, -EINVAL, "backlight: leds: must list one or more LEDs\n");
 	}
 
-	leds->count = count;
-	for_each_member(led, leds) {
+	leds->end = leds->members + count;
+	for (led = leds->members; led < leds->end; led++) {
 		led->colour = UNKNOWN;
 		led->channel = read_channel(node, led - leds->members);
 		if (led->channel != NO_CHANNEL)

@@ -57,8 +57,8 @@ static int apply_pins(struct textlcd_light *light, u8 level, unsigned int todo)
 	int err;
 
 	err = textlcd_pwm_apply(light->pwm, level, enabled);
-	/* Do not switch the light on at a level that is not known. */
-	if (!err || !level)
+	/* The line waits for the PWM, unless this is the last chance to switch the light off. */
+	if (!err || (!level && state != TEXTLCD_RUNNING))
 		err = textlcd_light_gpio_apply(&light->gpio, level, todo) ?: err;
 
 	return textlcd_pwm_apply(light->contrast, READ_ONCE(lcd->screen.contrast), enabled) ?: err;

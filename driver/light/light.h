@@ -28,11 +28,13 @@ struct textlcd_switch;
  * @line: the line; or NULL
  * @state: 0 or 1 as it was last set, or a negative errno if that failed
  * @readable: it may be on an expander, and has not been found to read back wrongly
+ * @tried: it has been read back once
  */
 struct textlcd_light_gpio {
 	struct gpio_desc *line;
 	int state;
 	bool readable;
+	bool tried;
 };
 
 /**
