@@ -175,11 +175,6 @@ static int textlcd_paint_thread(void *data)
 						   kthread_should_stop(), timeout);
 	}
 
-	/* This is the text that textlcd_display_stop() has left. */
-	mutex_lock(&lcd->bus_lock);
-	paint(lcd);
-	mutex_unlock(&lcd->bus_lock);
-
 	return 0;
 }
 
@@ -451,7 +446,7 @@ void textlcd_display_run(struct textlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Let the thread paint the last text of a display that is gone, and wait until it has ended. */
+/* End the thread of a display that is gone, and paint the last text. */
 void textlcd_display_stop(struct textlcd *lcd)
 {
 	if (!lcd->thread)
@@ -465,5 +460,9 @@ void textlcd_display_stop(struct textlcd *lcd)
 	textlcd_commit(lcd);
 	mutex_unlock(&lcd->lock);
 
+	/* A thread that is being stopped has a signal pending, on which USB adapters give up. */
 	kthread_stop(lcd->thread);
+	mutex_lock(&lcd->bus_lock);
+	paint(lcd);
+	mutex_unlock(&lcd->bus_lock);
 }
