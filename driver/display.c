@@ -349,10 +349,9 @@ int textlcd_set_refresh(struct textlcd *lcd, unsigned int refresh_ms)
 	return 0;
 }
 
-/* Rewriting the LEDs also undoes a write to their own files that has lit them. */
 int textlcd_set_backlight(struct textlcd *lcd, u8 level)
 {
-	textlcd_light_set_level(&lcd->light, level, lcd->light.leds ? TEXTLCD_LIGHT_REWRITE : 0);
+	textlcd_light_set_level(&lcd->light, level);
 
 	return textlcd_light_wait(&lcd->light);
 }

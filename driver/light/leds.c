@@ -13,7 +13,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "light.h"
+#include "display.h"
 
 #define UNKNOWN		UINT_MAX
 #define NO_CHANNEL	(-1)
@@ -97,7 +97,7 @@ static unsigned int scale(unsigned int full, u8 level)
 }
 
 /* An LED that the timer trigger blinks is left to it. */
-static int show_level(struct member *led, u8 level)
+static int show_level(struct member *led, u8 level, bool rewrite)
 {
 	struct led_classdev *cdev = led->cdev;
 	unsigned int value;
@@ -106,7 +106,7 @@ static int show_level(struct member *led, u8 level)
 	lock_led(led);
 	adopt_brightness(led);
 	value = scale(led->colour, level);
-	if (value != led->shown && !is_blinking(led)) {
+	if ((rewrite || value != led->shown) && !is_blinking(led)) {
 		/* The core may still have to deliver an earlier value, which must not come last. */
 		flush_work(&cdev->set_brightness_work);
 		if (cdev->brightness_set)
@@ -122,7 +122,7 @@ static int show_level(struct member *led, u8 level)
 }
 
 /* Once a chip has failed, skip its other LEDs, because each could take a bus timeout. */
-static int show_level_on_all(struct textlcd_leds *leds, u8 level)
+static int show_level_on_all(struct textlcd_leds *leds, u8 level, bool rewrite)
 {
 	struct device *failed_chip = NULL;
 	int err, result = 0;
@@ -131,7 +131,7 @@ static int show_level_on_all(struct textlcd_leds *leds, u8 level)
 	for (led = leds->members; led < leds->end; led++) {
 		if (led->cdev->dev->parent == failed_chip)
 			continue;
-		err = show_level(led, level);
+		err = show_level(led, level, rewrite);
 		if (err) {
 			failed_chip = led->cdev->dev->parent;
 			result = err;
@@ -163,7 +163,7 @@ static bool chip_is_asleep(struct device *chip)
 int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned int todo)
 {
 	u8 actual[TEXTLCD_CHANNELS] = {};
-	bool asleep = false;
+	bool rewrite = todo & TEXTLCD_LIGHT_REWRITE;
 	struct member *led;
 
 	for (led = leds->members; led < leds->end; led++) {
@@ -171,8 +171,7 @@ int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned
 
 		lock_led(led);
 		/* Whoever has changed one LED may have lit the others with their old values. */
-		if (adopt_brightness(led))
-			todo |= TEXTLCD_LIGHT_REWRITE;
+		rewrite |= adopt_brightness(led);
 		if (led->channel != NO_CHANNEL) {
 			if (todo & TEXTLCD_LIGHT_RECOLOUR)
 				store_colour(led, scale(full, colour[led->channel]));
@@ -182,13 +181,10 @@ int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned
 	}
 	memcpy(colour, actual, sizeof(actual));
 
-	if (todo & TEXTLCD_LIGHT_REWRITE) {
-		for (led = leds->members; led < leds->end; led++)
-			led->shown = UNKNOWN;
-		asleep = level && chip_is_asleep(leds->members->cdev->dev->parent);
-	}
+	if (rewrite && level && chip_is_asleep(leds->members->cdev->dev->parent))
+		show_level_on_all(leds, 0, true);
 
-	return (asleep ? show_level_on_all(leds, 0) : 0) ?: show_level_on_all(leds, level);
+	return show_level_on_all(leds, level, rewrite);
 }
 
 static void textlcd_leds_unlink(void *link)
@@ -205,11 +201,16 @@ static int devm_get_member(struct device *dev, struct member *led, unsigned int 
 	if (IS_ERR(led->cdev))
 		return dev_err_probe(dev, PTR_ERR(led->cdev), "cannot get LED %u\n", index);
 
-	chip = led->cdev->dev->parent;
-	if (!device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER))
-		return dev_err_probe(dev, -EINVAL, "cannot link to %s\n", dev_name(chip));
 	/* A driver that is still probing may hold its locks, or fail and free the LED. */
+	chip = led->cdev->dev->parent;
 	if (READ_ONCE(chip->links.status) != DL_DEV_DRIVER_BOUND)
+		return -EPROBE_DEFER;
+
+	link = device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER);
+	if (!link)
+		return dev_err_probe(dev, -EINVAL, "cannot link to %s\n", dev_name(chip));
+	/* Only now is the driver sure to stay. */
+	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
 		return -EPROBE_DEFER;
 
 	/* This makes the display suspend and shut down before the LED, and resume after it. */
@@ -229,6 +230,9 @@ static void textlcd_leds_remove(void *data)
 	flush_work(&leds->light->work.work);
 	for (led = leds->members; led < leds->end; led++)
 		adopt_brightness(led);
+	/* The LEDs may be on several chips, and nothing could switch off those that stay. */
+	if (textlcd_is_running(container_of(leds->light, struct textlcd, light)))
+		show_level_on_all(leds, 0, false);
 
 	/* The link goes if the chip's device does. A deferred probe still finds its successor. */
 	schedule_work(&leds->rebind);

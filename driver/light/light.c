@@ -168,18 +168,21 @@ static void store_level(struct textlcd_light *light, u8 level)
 {
 	if (level)
 		light->lit_level = level;
+	/* A write to an LED's own file may have lit it in full, and left no trace. */
+	if (light->leds && level < TEXTLCD_LEVEL_MAX)
+		light->todo |= TEXTLCD_LIGHT_REWRITE;
 	WRITE_ONCE(light->level, level);
 	light->active_at = ktime_get();
 }
 
-void textlcd_light_set_level(struct textlcd_light *light, u8 level, unsigned int todo)
+void textlcd_light_set_level(struct textlcd_light *light, u8 level)
 {
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
 	store_level(light, level);
 	light->flash_end = 0;
-	queue_update(light, todo);
+	queue_update(light, 0);
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 
@@ -236,7 +239,7 @@ bool textlcd_light_frame(struct textlcd_light *light, unsigned int wants, bool a
 	if (wants & TEXTLCD_WANT_FLASH)
 		light->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 	level = due_level(light, &until);
-	must_wait |= level != before;
+	must_wait |= level != before || (light->leds && wants & TEXTLCD_WANT_LIGHT_OFF);
 
 	/* A colour that was written to the LEDs' own files shows in full until it is scaled. */
 	if (must_wait || wants & TEXTLCD_WANT_FLASH ||
@@ -269,7 +272,7 @@ int textlcd_light_follow_state(struct textlcd_light *light)
 
 static void textlcd_light_cdev_set(struct led_classdev *cdev, enum led_brightness level)
 {
-	textlcd_light_set_level(container_of(cdev, struct textlcd_light, cdev), level, 0);
+	textlcd_light_set_level(container_of(cdev, struct textlcd_light, cdev), level);
 }
 
 static enum led_brightness textlcd_light_cdev_get(struct led_classdev *cdev)

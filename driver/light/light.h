@@ -121,7 +121,7 @@ int textlcd_light_follow_state(struct textlcd_light *light);
 
 /* These do not sleep. The outputs follow soon. */
 void textlcd_light_update(struct textlcd_light *light, unsigned int todo);
-void textlcd_light_set_level(struct textlcd_light *light, u8 level, unsigned int todo);
+void textlcd_light_set_level(struct textlcd_light *light, u8 level);
 void textlcd_light_set_colour(struct textlcd_light *light, const u8 *colour);
 void textlcd_light_set_timeout(struct textlcd_light *light, unsigned int timeout_ms);
 bool textlcd_light_frame(struct textlcd_light *light, unsigned int wants, bool activity);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A chip with one LED for each child of its node. Like leds-aw2013, its driver holds one mutex
- * both while it registers the LEDs and while it sets one. The device has two attributes:
+ * both while it registers the LEDs and while it sets one. It can also read an LED back.
+ * The device has two attributes:
  *
  *   levels   what each LED shows
  *   hang_ms  how long each setting takes from now on
@@ -40,6 +41,11 @@ static int sim_led_set(struct led_classdev *cdev, enum led_brightness level)
 	mutex_unlock(&chip->lock);
 
 	return 0;
+}
+
+static enum led_brightness sim_led_get(struct led_classdev *cdev)
+{
+	return READ_ONCE(container_of(cdev, struct sim_led, cdev)->level);
 }
 
 static ssize_t levels_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -81,6 +87,7 @@ static int sim_leds_probe(struct platform_device *pdev)
 		if (ret || led == chip->led + LEDS_MAX)
 			continue;
 		led->cdev.brightness_set_blocking = sim_led_set;
+		led->cdev.brightness_get = sim_led_get;
 		ret = devm_led_classdev_register_ext(&pdev->dev, &led++->cdev, &init);
 		msleep(REGISTER_MS);
 	}

@@ -194,14 +194,14 @@ static const char *adapter_of(const char *simulator)
 }
 
 /* The guest counts time by instructions, so the host's load has no say in this. */
-TEST_F(display, a_sensor_gets_the_bus_between_two_messages)
+static __u64 longest_wait_of_a_sensor(struct __test_metadata *_metadata, const char *node)
 {
 	__u64 began, longest = 0;
 	char text[82] = "\f";
 	int i, sensor;
 	pid_t writer;
 
-	start(lcd, "pcf-20x4");
+	start(lcd, node);
 	command(lcd, "bystander %d", SENSOR);
 	sensor = openat(open("/dev", O_PATH), basename(adapter_of(lcd->simulator)), O_RDWR);
 	ASSERT_EQ(0, ioctl(sensor, I2C_SLAVE, SENSOR));
@@ -220,6 +220,18 @@ TEST_F(display, a_sensor_gets_the_bus_between_two_messages)
 	}
 	kill(writer, SIGKILL);
 	wait(NULL);
+
+	return longest;
+}
+
+TEST_F(display, a_sensor_gets_the_bus_between_two_bytes_through_an_expander)
+{
+	EXPECT_GE(2 * MS, longest_wait_of_a_sensor(_metadata, "i2c-20x4"));
+}
+
+TEST_F(display, a_sensor_gets_the_bus_between_two_messages)
+{
+	__u64 longest = longest_wait_of_a_sensor(_metadata, "pcf-20x4");
 
 	EXPECT_LT(4 * MS, longest);
 	EXPECT_GE(6 * MS, longest);

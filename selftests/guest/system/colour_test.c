@@ -354,6 +354,11 @@ TEST_BOTH(an_led_that_is_given_its_old_value_goes_dark_again)
 	EXPECT_EQ(0, set_level("0"));
 	ASSERT_TRUE(write_colour(WHITE));
 	EXPECT_EQ(0, colour_after_a_repair(0));
+
+	EXPECT_EQ(0, set_attribute(lcd, "refresh_ms", "0"));
+	ASSERT_TRUE(write_colour(WHITE));
+	put(lcd, "\e[L-");
+	EXPECT_EQ(0, colour());
 }
 
 TEST_BOTH(the_colour_heals_after_a_dip)
@@ -435,12 +440,34 @@ TEST_F_TIMEOUT(display, an_led_driver_that_locks_its_probe_binds_late, TIMEOUT_S
 	ASSERT_EQ(0, put_file("locking-leds", LOCKING_LEDS "/bind"));
 	EXPECT_STREQ("51 51 51 51", locking_levels_soon("51 51 51 51"));
 	EXPECT_STREQ("alive", after(lcd, "\falive"));
+
+	/* Now the display comes in the middle of that probe. */
+	unbind_all();
+	ASSERT_EQ(0, put_file("locking-leds", LOCKING_LEDS "/unbind"));
+	if (!fork())
+		_exit(put_file("locking-leds", LOCKING_LEDS "/bind"));
+	sleep_ms(70);
+	attach(lcd);
+	wait(NULL);
+	EXPECT_STREQ("255 255 255 255", locking_levels_soon("255 255 255 255"));
 }
 
 TEST_F_TIMEOUT(display, the_color_property_gives_an_leds_channel, TIMEOUT_S)
 {
 	start(lcd, "locking-16x2");
 	EXPECT_EQ(0, set_attribute(lcd, "color", "10 20 30"));
+	EXPECT_STREQ("30 10 20 255", locking_levels_soon("30 10 20 255"));
+}
+
+/* Such a read puts the scaled value into the LED's file. */
+TEST_F_TIMEOUT(display, reading_an_led_back_does_not_change_the_colour, TIMEOUT_S)
+{
+	start(lcd, "locking-16x2");
+	EXPECT_EQ(0, set_attribute(lcd, "color", "10 20 30"));
+	EXPECT_EQ(0, set_level("0"));
+	EXPECT_STREQ("0", get_file(LEDS "/lock_r/brightness"));
+	EXPECT_EQ(0, set_level("0"));
+	EXPECT_EQ(0, set_level("255"));
 	EXPECT_STREQ("30 10 20 255", locking_levels_soon("30 10 20 255"));
 }
 
