@@ -106,7 +106,8 @@ static int fit_to_model(struct textlcd_properties *props, struct device *dev)
 	if (model->write_only && device_property_present(dev, "hit,bus-readable"))
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable: %s cannot be read\n",
 				     model->write_only);
-	if (model->usual_contrast && device_property_match_string(dev, "pwm-names", "contrast") >= 0)
+	if (model->usual_contrast &&
+	    device_property_match_string(dev, "pwm-names", "contrast") >= 0)
 		return dev_err_probe(dev, -EINVAL, "pwm-names: this chip sets its own contrast\n");
 	if (model->max_rows && layout->rows > model->max_rows)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars: must be 1 to %u\n",

@@ -223,7 +223,6 @@ static const char *describe_failure(struct i2c_client *client)
  */
 static int refuse_name(struct i2c_client *client)
 {
-	const char *cure = "without a device tree the name must give the size, as lcd1602 does";
 	const struct of_device_id *id;
 
 	for (id = textlcd_i2c_of_match; id->compatible[0]; id++) {
@@ -232,12 +231,15 @@ static int refuse_name(struct i2c_client *client)
 		if (!strstr(id->compatible, client->name))
 			continue;
 		if (textlcd_models[info->model].min_mv)
-			cure = "this chip needs a device tree that gives its supply, because wrong settings can harm it";
-		else if (info->model == TEXTLCD_AIP31068)
-			cure = "without a device tree the name must be aip31068";
+			return dev_err_probe(&client->dev, -ENODEV,
+					     "this chip needs a device tree that gives its supply, because wrong settings can harm it\n");
+		if (info->model == TEXTLCD_AIP31068)
+			return dev_err_probe(&client->dev, -ENODEV,
+					     "without a device tree the name must be aip31068\n");
 	}
 
-	return dev_err_probe(&client->dev, -ENODEV, "%s\n", cure);
+	return dev_err_probe(&client->dev, -ENODEV,
+			     "without a device tree the name must give the size, as lcd1602 does\n");
 }
 
 static int textlcd_i2c_probe(struct i2c_client *client)

@@ -97,8 +97,8 @@ static int check_line(struct device *dev, const char *name, int index,
 					     name, index, gpio->args[0]);
 		}
 		if (clash != NO_CLASH)
-			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work: " CURE "\n",
-				 name, index, gpio->args[0], np);
+			dev_warn(dev, "%s: entry %d is GPIO %u, which %pOF also uses; one of the two will not work: %s\n",
+				 name, index, gpio->args[0], np, CURE);
 	}
 
 	return 0;
@@ -153,8 +153,8 @@ bool textlcd_explain_taken_pin(struct device *dev, const char *name, unsigned in
 		if (gpio.args_count && of_device_is_available(np) && find_clash(np, &gpio))
 			break;
 	if (np)
-		dev_err(dev, "%s: entry %u: the kernel refuses GPIO %u, because %pOF has it: " CURE "\n",
-			property, index, gpio.args[0], np);
+		dev_err(dev, "%s: entry %u: the kernel refuses GPIO %u, because %pOF has it: %s\n",
+			property, index, gpio.args[0], np, CURE);
 	of_node_put(np);
 	of_node_put(gpio.np);
 

@@ -24,6 +24,7 @@ static void disable_supply(void *supply)
 static int enable_supply(struct textlcd_part *part, struct device *dev)
 {
 	struct regulator *supply = regulator_get_optional(dev, "vdd");
+	int min_mv = part->model->min_mv, max_mv = part->model->max_mv;
 	int ret, uv;
 
 	if (!IS_ENABLED(CONFIG_REGULATOR))
@@ -42,10 +43,11 @@ static int enable_supply(struct textlcd_part *part, struct device *dev)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot switch it on\n");
 
 	uv = regulator_get_voltage(supply);
-	if (uv < part->model->min_mv * 1000 || uv > part->model->max_mv * 1000)
+	if (uv < min_mv * 1000 || uv > max_mv * 1000)
 		return dev_err_probe(dev, uv == -EPROBE_DEFER ? uv : -EINVAL,
-				     "vdd-supply: must have a known voltage of %u to %u mV, which decides which settings are safe\n",
-				     part->model->min_mv, part->model->max_mv);
+				     "vdd-supply: must have a known voltage of %u.%u to %u.%u V, which decides which settings are safe\n",
+				     min_mv / 1000, min_mv / 100 % 10,
+				     max_mv / 1000, max_mv / 100 % 10);
 	part->supply_mv = DIV_ROUND_UP(uv, 1000);
 
 	return 0;

@@ -85,6 +85,12 @@ static int direction_input(struct gpio_chip *gc, unsigned int line)
 	return update(gc, 0, 0, 0, BIT(line));
 }
 
+/* Linux 6.12 refuses a reserved line only if the controller has this function. */
+static int request_line(struct gpio_chip *gc, unsigned int line)
+{
+	return 0;
+}
+
 /* Some controllers make a line an input when its user gives it back. */
 static void free_line(struct gpio_chip *gc, unsigned int line)
 {
@@ -143,6 +149,7 @@ int sim_add_gpio(struct sim_board *board, struct device *dev, struct fwnode_hand
 	gc->ngpio = SIM_PINS;
 	/* As some kernels say of pins that are as fast as any. */
 	gc->can_sleep = !strcmp(gc->label, "sleepy-port");
+	gc->request = request_line;
 	gc->free = free_line;
 	gc->direction_input = direction_input;
 	gc->direction_output = direction_output;

@@ -62,7 +62,7 @@ void run_color(struct call *call)
 
 	open_display(call, call->word_count);
 	if (!(call->info.abilities & TEXTLCD_HAS_COLOR))
-		errx(EXIT_FAILURE, "%s has no colour light, or its overlay does not list the LEDs.\n"
+		errx(EXIT_FAILURE, "%s has no colour light, or its overlay lists no LEDs.\n"
 		     "If you have just upgraded textlcd, reboot first.", call->path);
 
 	request(call, call->word_count ? TEXTLCD_SET_COLOR : TEXTLCD_GET_COLOR, &color);
