@@ -8,7 +8,6 @@
  *
  * A multiplexer at MUX_ADDRESS takes any setting, and always lets the module through.
  */
-#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -98,7 +97,8 @@ static void wait_until(ktime_t end, bool spinning)
 {
 	while (ktime_before(ktime_get(), end)) {
 		if (spinning) {
-			udelay(1);
+			/* QEMU runs these much faster than it reads the clock. */
+			asm(".rept 1000\nnop\n.endr");
 		} else {
 			set_current_state(TASK_UNINTERRUPTIBLE);
 			if (!schedule_hrtimeout(&end, HRTIMER_MODE_ABS))

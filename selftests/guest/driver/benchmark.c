@@ -112,8 +112,9 @@ static pid_t start_spinning(void)
 {
 	pid_t child = fork();
 
+	/* QEMU runs a long row of instructions much faster than a short loop. */
 	while (!child)
-		;
+		asm(".rept 400\nnop\n.endr");
 
 	return child;
 }
