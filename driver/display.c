@@ -194,18 +194,6 @@ void textlcd_unlock(struct textlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Get the screen for a change that is certain to be made. */
-struct textlcd_screen *textlcd_edit(struct textlcd *lcd)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	if (lcd->greeting)
-		textlcd_screen_clear(&lcd->screen);
-	lcd->greeting = false;
-
-	return &lcd->screen;
-}
-
 /* End a frame and have it painted. Return its number, for textlcd_wait(). */
 unsigned int textlcd_commit(struct textlcd *lcd)
 {
@@ -406,7 +394,7 @@ int textlcd_display_start(struct textlcd *lcd, const char *greeting)
 	mutex_lock(&lcd->lock);
 	check_rom(lcd);
 	textlcd_terminal_print(&lcd->screen, greeting);
-	lcd->greeting = true;
+	lcd->screen.greeting = true;
 	frame = textlcd_commit(lcd);
 	mutex_unlock(&lcd->lock);
 

@@ -35,7 +35,6 @@ enum textlcd_notice {
  * @state: where it is in its life. It is gone once it has been shut down or unbound.
  * @screen: what the glass should show
  * @dialect: how bytes are read
- * @greeting: the screen holds the greeting
  * @frame: counts the edits of @screen
  * @frame_shown: the last of them that was painted, or failed to be
  * @frame_lit: the last of them whose writer has to wait for the light too
@@ -66,7 +65,6 @@ struct textlcd {
 	enum textlcd_state state;
 	struct textlcd_screen screen;
 	enum textlcd_dialect dialect;
-	bool greeting;
 	unsigned int frame;
 	unsigned int frame_shown;
 	unsigned int frame_lit;
@@ -160,7 +158,6 @@ void textlcd_display_stop(struct textlcd *lcd);
 
 /* A change is made in this order: lock, edit, commit, unlock, and wait if need be. */
 int textlcd_lock(struct textlcd *lcd);
-struct textlcd_screen *textlcd_edit(struct textlcd *lcd);
 unsigned int textlcd_commit(struct textlcd *lcd);
 void textlcd_unlock(struct textlcd *lcd);
 int textlcd_wait(struct textlcd *lcd, unsigned int frame);

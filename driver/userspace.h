@@ -46,6 +46,19 @@ typedef __u64 u64;
 #define DIV_ROUND_UP(n, d)	((unsigned int)DIV_ROUND_UP_ULL(n, d))
 #define DIV_ROUND_UP_ULL(n, d) ({ u64 divisor = (d); ((n) + divisor - 1) / divisor; })
 
+#define array_index_nospec(index, size)	((void)(size), (index))
+
+static inline const void *memchr_inv(const void *bytes, int value, size_t size)
+{
+	const u8 *byte;
+
+	for (byte = bytes; size--; byte++)
+		if (*byte != value)
+			return byte;
+
+	return NULL;
+}
+
 static inline int hex_to_bin(unsigned char ch)
 {
 	if (!isxdigit(ch))

@@ -317,6 +317,16 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	textlcd_screen_home(screen);
 }
 
+/* Return @screen, ready for a change that is certain to be made. */
+struct textlcd_screen *textlcd_screen_edit(struct textlcd_screen *screen)
+{
+	if (screen->greeting)
+		textlcd_screen_clear(screen);
+	screen->greeting = false;
+
+	return screen;
+}
+
 /* After a change of mode, which can shorten the rows and move them to other cells. */
 static void place_again(struct textlcd_screen *screen)
 {

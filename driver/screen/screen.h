@@ -71,6 +71,7 @@ struct textlcd_saved_cursor {
  * @overflowed: a long line has run into the hidden cells since the last clear.
  *	They are then erased and scrolled with their row. Otherwise they are left
  *	to the program that wrote them by address.
+ * @greeting: it holds the greeting, which the first change clears
  * @user_slots: a bit for each slot that the user has defined
  * @user_rows: the user's glyphs, laid out as in CGRAM
  * @loaded: the font glyph that each slot was last given, by textlcd_render()
@@ -96,6 +97,7 @@ struct textlcd_screen {
 	u8 function;
 	bool wrap;
 	bool overflowed;
+	bool greeting;
 
 	u8 user_slots;
 	u8 user_rows[HD_CGRAM_SIZE];
@@ -109,6 +111,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_lay
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
+struct textlcd_screen *textlcd_screen_edit(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
 
 struct textlcd_position textlcd_screen_position(const struct textlcd_screen *screen);

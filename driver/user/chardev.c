@@ -8,7 +8,6 @@
 #include <linux/xarray.h>
 
 #include "chardev.h"
-#include "screen/render.h"
 
 /* A write of up to this many bytes is one frame. This is ABI. */
 #define FRAME_BYTES	4096
@@ -18,27 +17,6 @@
  * cdev for each display, an inode would cache the old one across an unbind.
  */
 static DEFINE_XARRAY(displays);
-
-/**
- * struct textlcd_file - an open file
- * @lcd: the display, on which this file holds a reference
- * @term: what is half written, under @lcd->lock
- * @frame: the last that this file made, or the display's when it was opened
- * @sought: lseek() has moved the offset, and no read has followed
- * @read_lock: protects @text and @length
- * @length: of @text
- * @text: the screen as it was when reading began, so that short reads agree
- */
-struct textlcd_file {
-	struct textlcd *lcd;
-	struct textlcd_terminal term;
-	unsigned int frame;
-	bool sought;
-
-	struct mutex read_lock; /* see above */
-	size_t length;
-	u8 text[TEXTLCD_TEXT_SIZE];
-};
 
 static struct textlcd *get_display(unsigned int minor)
 {
@@ -128,7 +106,8 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 
 	ret = textlcd_terminal_admit(&self->term, lcd->dialect, bytes, count);
 	if (!ret) {
-		textlcd_terminal_write(&self->term, textlcd_edit(lcd), lcd->dialect, bytes, count);
+		textlcd_terminal_write(&self->term, textlcd_screen_edit(&lcd->screen), lcd->dialect,
+				       bytes, count);
 		*frame = textlcd_commit(lcd);
 		WRITE_ONCE(self->frame, *frame);
 		log_guessed_encoding(self);
@@ -143,7 +122,7 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 /* Warn of pwrite() or a seek, but not of an offset that a read has advanced. */
 static void log_ignored_offset(struct textlcd_file *self, struct kiocb *iocb)
 {
-	if (iocb->ki_pos == iocb->ki_filp->f_pos && !READ_ONCE(self->sought))
+	if (iocb->ki_pos == iocb->ki_filp->f_pos && !READ_ONCE(self->seeked))
 		return;
 
 	if (!atomic_xchg(&self->lcd->offset_logged, true))
@@ -201,7 +180,7 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	if (mutex_lock_interruptible(&self->read_lock))
 		return -ERESTARTSYS;
 
-	WRITE_ONCE(self->sought, false);
+	WRITE_ONCE(self->seeked, false);
 	ret = textlcd_lock(lcd);
 	if (!ret) {
 		if (!*pos || !self->length)
@@ -221,7 +200,7 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	loff_t ret = default_llseek(file, offset, whence);
 
 	if (ret >= 0 && (whence == SEEK_SET || offset > 0))
-		WRITE_ONCE(self->sought, true);
+		WRITE_ONCE(self->seeked, true);
 
 	return ret;
 }
@@ -254,13 +233,6 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return textlcd_sync(self->lcd);
 }
 
-static long textlcd_unlocked_ioctl(struct file *file, unsigned int request, unsigned long arg)
-{
-	struct textlcd_file *self = file->private_data;
-
-	return textlcd_ioctl(self->lcd, file, request, (void __user *)arg, &self->frame);
-}
-
 const struct file_operations textlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = textlcd_open,
@@ -270,7 +242,7 @@ const struct file_operations textlcd_fops = {
 	.llseek = textlcd_llseek,
 	.poll = textlcd_poll,
 	.fsync = textlcd_fsync,
-	.unlocked_ioctl = textlcd_unlocked_ioctl,
+	.unlocked_ioctl = textlcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
 

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The ioctls that only read or edit the screen. */
+#ifndef TEXTLCD_REQUEST_H
+#define TEXTLCD_REQUEST_H
+
+#include "screen/screen.h"
+
+union textlcd_argument {
+	struct textlcd_info info;
+	struct textlcd_cursor cursor;
+	struct textlcd_mode mode;
+	struct textlcd_shift shift;
+	struct textlcd_glyph glyph;
+	struct textlcd_cells cells;
+	struct textlcd_status status;
+	struct textlcd_level level;
+	struct textlcd_color color;
+};
+
+static inline bool textlcd_is_zero(const void *bytes, size_t size)
+{
+	return !memchr_inv(bytes, 0, size);
+}
+
+#define TEXTLCD_RESERVED_IS_ZERO(arg) textlcd_is_zero((arg)->reserved, sizeof((arg)->reserved))
+
+/* A request that returns nothing is there to change something. */
+static inline bool textlcd_request_is_change(unsigned int number)
+{
+	return !(_IOC_DIR(number) & _IOC_READ);
+}
+
+bool textlcd_is_screen_request(unsigned int number);
+int textlcd_screen_request(struct textlcd_screen *screen, unsigned int number,
+			   union textlcd_argument *arg);
+int textlcd_glyph_rows(const struct textlcd_screen *screen, u8 function,
+		       const struct textlcd_glyph *glyph);
+int textlcd_first_cell(const struct textlcd_screen *screen, u8 function,
+		       const struct textlcd_cells *cells);
+
+#endif
