@@ -8,7 +8,8 @@ here := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 
 # Plain C, from text down to strobes.
 textlcd-y := $(addprefix driver/text/, terminal.o ansi.o lcd_escape.o charlcd.o request.o)
-textlcd-y += $(addprefix driver/screen/, screen.o layout.o render.o charset.o shaper.o utf8.o)
+textlcd-y += $(addprefix driver/screen/, screen.o layer.o layout.o render.o charset.o shaper.o \
+	utf8.o)
 textlcd-y += $(addprefix driver/glass/, painter.o repair.o readback.o controller.o model.o \
 	sitronix.o)
 textlcd-y += $(addprefix driver/bus/, bus.o parallel.o)

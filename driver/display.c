@@ -440,6 +440,7 @@ void textlcd_display_stop(struct textlcd *lcd)
 		return;
 
 	mutex_lock(&lcd->lock);
+	textlcd_layers_close_all(&lcd->screen);
 	textlcd_screen_reset_modes(&lcd->screen);
 	textlcd_terminal_print(&lcd->screen, textlcd_parting_text(lcd));
 	/* After a shutdown the glass may stay so for long, and no later repair will mend it. */

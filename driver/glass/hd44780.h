@@ -20,6 +20,7 @@
 #define HD_LINE_CELLS		40	/* in two-line mode */
 #define HD_SECOND_LINE		0x40
 #define HD_CGRAM_SIZE		(TEXTLCD_SLOTS * TEXTLCD_GLYPH_ROWS)
+#define HD_ROW_WIDTH		5
 #define HD_ROW_DOTS		0x1f
 /* Codes 0x08-0x0f repeat the glyphs of 0x00-0x07. */
 #define HD_CGRAM_CODES		0x10

@@ -10,6 +10,8 @@
 /* ROM A00 has an x with a macron, for which Unicode has no single character. */
 #define TEXTLCD_X_BAR	0xf100
 #define TEXTLCD_MACRON	0x0304
+/* What a picture reads back as: the object replacement character. */
+#define TEXTLCD_OBJECT	0xfffc
 
 /* The most cells that one character takes, as the Roman numeral eight does. */
 #define TEXTLCD_SPELLING_MAX	4
@@ -35,6 +37,12 @@ static inline bool textlcd_is_digit_part(u32 ch)
 {
 	return ch == TEXTLCD_FULL_BLOCK || ch == 0x2580 || ch == 0x2582 || ch == 0x2584 ||
 	       ch == 0x3013 || ch == 0x1fb82 || ch == 0x2022;
+}
+
+/* The blocks of arrows, symbols, bars and emoji. Punctuation and currency signs are text. */
+static inline bool textlcd_is_pictograph(u32 ch)
+{
+	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1fbff);
 }
 
 /* How well the ROM can stand in for a character, from best to worst. */

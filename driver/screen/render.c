@@ -7,33 +7,56 @@
  * not depend on how often it is rendered. Only which slot each one has does.
  */
 #include "charset.h"
+#include "layer.h"
 #include "render.h"
 
 /* The slots that no font glyph can have, because their codes show another's. */
 #define TALL_FONT_ODD_SLOTS	0xaa
 
+/* A glyph is its dots, as from textlcd_pack_dots(), and this bit. That makes 0 none at all. */
+#define GLYPH	(1ULL << 63)
+
 /**
- * struct claims - the font glyphs that get a slot, highest rank first
- * @glyph: the rows of each
+ * struct claims - the pictures and font glyphs that get a slot, highest rank first
+ * @glyph: each of them
  * @rank: the rank_of() each
  * @count: how many there are
  * @room: how many there can be
  */
 struct claims {
-	const u8 *glyph[TEXTLCD_SLOTS + 1];
-	u64 rank[TEXTLCD_SLOTS + 1];
+	u64 glyph[TEXTLCD_SLOTS + 1];
+	u32 rank[TEXTLCD_SLOTS + 1];
 	unsigned int count;
 	unsigned int room;
 };
 
-/*
- * Characters on the glass rank above hidden ones. Next come the parts of @large
- * digits, because one stand-in can make a digit unreadable. Then counts how poorly
- * the ROM would stand in, and last the @age, which is how many have arrived since.
- */
-static u64 rank_of(bool visible, bool large, enum textlcd_fallback fallback, u32 age)
+/* How badly a character needs its glyph, from least to most. */
+enum need {
+	NEED_NEAR_LETTER,	/* a letter or sign that has a near stand-in */
+	NEED_ROUGH_LETTER,	/* one that has only a rough one */
+	NEED_SYMBOL,		/* an icon or the end of a bar, whose stand-in says little */
+	NEED_UNREADABLE,	/* a picture, or a letter that would be a question mark */
+	NEED_DIGIT_PART,	/* one stand-in can make a whole large digit unreadable */
+};
+
+static enum need need_of(u32 ch, enum textlcd_fallback fallback, bool large_digits)
 {
-	return (u64)visible << 41 | (u64)large << 40 | (u64)fallback << 32 | age;
+	if (large_digits && textlcd_is_digit_part(ch))
+		return NEED_DIGIT_PART;
+	if (fallback == TEXTLCD_FALLBACK_NONE)
+		return NEED_UNREADABLE;
+	if (textlcd_is_pictograph(ch))
+		return NEED_SYMBOL;
+
+	return fallback == TEXTLCD_FALLBACK_ROUGH ? NEED_ROUGH_LETTER : NEED_NEAR_LETTER;
+}
+
+/* Characters on the glass rank above hidden ones. Next counts the @need, and last the age. */
+static u32 rank_of(bool visible, enum need need, u32 arrivals_since)
+{
+	u32 age = arrivals_since & (BIT(TEXTLCD_ARRIVAL_BITS) - 1);
+
+	return (u32)visible << 31 | need << TEXTLCD_ARRIVAL_BITS | age;
 }
 
 /* Every large digit has a full block. Without one, its other parts are ordinary text. */
@@ -48,7 +71,7 @@ static bool has_large_digits(const struct textlcd_cell *cells)
 	return false;
 }
 
-static void claim(struct claims *claims, const u8 *glyph, u64 rank)
+static void claim(struct claims *claims, u64 glyph, u32 rank)
 {
 	unsigned int i;
 
@@ -69,7 +92,7 @@ static void claim(struct claims *claims, const u8 *glyph, u64 rank)
 }
 
 /* The first of @slots that holds @glyph, or TEXTLCD_SLOTS. */
-static unsigned int find_slot(const u8 *const *loaded, u8 slots, const u8 *glyph)
+static unsigned int find_slot(const u64 *loaded, u8 slots, u64 glyph)
 {
 	unsigned int slot;
 
@@ -85,7 +108,7 @@ static unsigned int find_slot(const u8 *const *loaded, u8 slots, const u8 *glyph
  * need besides. Those that hold a claimed glyph already go first, and then the
  * last ones, because programs mostly use the first.
  */
-static u8 borrow_slots(const u8 *const *loaded, u8 free, u8 idle, const struct claims *claims)
+static u8 borrow_slots(const u64 *loaded, u8 free, u8 idle, const struct claims *claims)
 {
 	unsigned int i;
 
@@ -101,7 +124,7 @@ static u8 borrow_slots(const u8 *const *loaded, u8 free, u8 idle, const struct c
  * Give each claim one of the slots in @free, and return those. A glyph stays
  * where it is, and a new one goes where it evicts none, to save bytes.
  */
-static u8 assign_slots(const u8 **loaded, u8 free, const struct claims *claims)
+static u8 assign_slots(u64 *loaded, u8 free, const struct claims *claims)
 {
 	unsigned int i, slot;
 	u8 taken = 0;
@@ -112,7 +135,7 @@ static u8 assign_slots(const u8 **loaded, u8 free, const struct claims *claims)
 	for (i = 0; i < claims->count; i++) {
 		if (find_slot(loaded, taken, claims->glyph[i]) < TEXTLCD_SLOTS)
 			continue;
-		slot = find_slot(loaded, free & ~taken, NULL);
+		slot = find_slot(loaded, free & ~taken, 0);
 		if (slot == TEXTLCD_SLOTS)
 			slot = ffs(free & ~taken) - 1;
 		loaded[slot] = claims->glyph[i];
@@ -140,30 +163,44 @@ static void find_visible(const struct textlcd_screen *screen, unsigned int chip,
 	}
 }
 
-static void load_glyph(struct textlcd_image *image, unsigned int slot, const u8 *glyph)
+static void load_glyph(struct textlcd_image *image, unsigned int slot, u64 glyph)
 {
 	u8 *rows = image->cgram + slot * TEXTLCD_GLYPH_ROWS;
+	unsigned int row;
 
-	memcpy(rows, glyph, TEXTLCD_GLYPH_ROWS);
+	for (row = 0; row < TEXTLCD_GLYPH_ROWS; row++, glyph >>= HD_ROW_WIDTH)
+		rows[row] = glyph & HD_ROW_DOTS;
 	/* A tall glyph runs on into the next slot, where the user's rows may be. */
 	if (hd_tall_font(image->function))
 		memset(rows + TEXTLCD_GLYPH_ROWS, 0, TEXTLCD_GLYPH_ROWS);
 	image->slots |= hd_code_slots(image->function, slot);
 }
 
+/* Return the glyph that @cell wants, or 0, and set @form to how it shows without one. */
+static u64 glyph_of(unsigned int rom, const struct textlcd_cell *cell, struct textlcd_form *form)
+{
+	if (cell->ch & TEXTLCD_PICTURE) {
+		*form = (struct textlcd_form) { .code = '?', .fallback = TEXTLCD_FALLBACK_NONE };
+		return GLYPH | textlcd_cell_dots(cell);
+	}
+
+	*form = textlcd_form_of(rom, cell->ch);
+
+	return form->glyph ? GLYPH | textlcd_pack_dots(form->glyph) : 0;
+}
+
 /*
- * Translate the characters that differ between ROMs, and load the glyphs that
+ * Translate the @cells that differ between ROMs, and load the glyphs that
  * they need into the @usable slots. @image has the user's glyphs so far.
  */
-static void translate(struct textlcd_screen *screen, unsigned int chip, u8 usable,
-		      struct textlcd_image *image)
+static void translate(struct textlcd_screen *screen, unsigned int chip,
+		      const struct textlcd_cell *cells, u8 usable, struct textlcd_image *image)
 {
-	const struct textlcd_cell *cells = &screen->cells[chip * TEXTLCD_CELLS];
 	struct claims claims = { .room = hweight8(usable) };
-	const u8 **loaded = screen->loaded[chip];
-	const u8 *glyphs[TEXTLCD_CELLS] = {};
-	bool large, digits = has_large_digits(cells);
+	bool digits = has_large_digits(cells);
+	u64 *loaded = screen->loaded[chip];
 	bool visible[TEXTLCD_CELLS] = {};
+	u64 glyphs[TEXTLCD_CELLS] = {};
 	struct textlcd_form form;
 	unsigned int cell, slot;
 	u8 free, taken;
@@ -174,13 +211,12 @@ static void translate(struct textlcd_screen *screen, unsigned int chip, u8 usabl
 
 		if (textlcd_in_every_rom(ch))
 			continue;
-		form = textlcd_form_of(screen->rom, ch);
+		glyphs[cell] = glyph_of(screen->rom, &cells[cell], &form);
 		image->ddram[cell] = form.code;
-		glyphs[cell] = form.glyph;
-		large = digits && textlcd_is_digit_part(ch);
-		if (form.glyph)
-			claim(&claims, form.glyph, rank_of(visible[cell], large, form.fallback,
-							   screen->arrivals - cells[cell].arrival));
+		if (glyphs[cell])
+			claim(&claims, glyphs[cell],
+			      rank_of(visible[cell], need_of(ch, form.fallback, digits),
+				      screen->arrivals - cells[cell].arrival));
 	}
 	free = borrow_slots(loaded, usable & ~image->slots, usable & image->slots, &claims);
 	taken = assign_slots(loaded, free, &claims);
@@ -195,26 +231,12 @@ static void translate(struct textlcd_screen *screen, unsigned int chip, u8 usabl
 	}
 }
 
-/* Fill @image with what controller @chip should hold. */
-void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct textlcd_image *image)
+static void render_cells(struct textlcd_screen *screen, unsigned int chip,
+			 const struct textlcd_cell *cells, struct textlcd_image *image)
 {
-	const struct textlcd_cell *cells = &screen->cells[chip * TEXTLCD_CELLS];
 	u8 reserved = hd_tall_font(screen->function) ? TALL_FONT_ODD_SLOTS : 0;
-	int first = chip * TEXTLCD_CELLS;
 	bool all_codes = true;
 	unsigned int i;
-
-	*image = (struct textlcd_image) {
-		.function = screen->function,
-		.display = screen->display & TEXTLCD_DISPLAY_ON,
-		.shift = screen->shift % hd_line_cells(screen->function),
-		.cursor = TEXTLCD_NO_CELL,
-		.settings = { screen->rom, screen->contrast },
-	};
-	if (screen->cursor >= first && screen->cursor < first + TEXTLCD_CELLS) {
-		image->cursor = screen->cursor - first;
-		image->display = screen->display;
-	}
 
 	for (i = 0; i < TEXTLCD_CELLS; i++) {
 		image->ddram[i] = cells[i].ch & 0xff;
@@ -235,7 +257,34 @@ void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct tex
 			memcpy(image->cgram + i, screen->user_rows + i, TEXTLCD_GLYPH_ROWS);
 
 	if (!all_codes)
-		translate(screen, chip, ~reserved, image);
+		translate(screen, chip, cells, ~reserved, image);
+}
+
+/* Fill @image with what controller @chip should hold: the screen, with its layers over it. */
+void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct textlcd_image *image)
+{
+	int cursor, first = chip * TEXTLCD_CELLS;
+	u8 style = textlcd_layers_cursor(screen, &cursor);
+	struct textlcd_cell composed[TEXTLCD_CELLS];
+
+	*image = (struct textlcd_image) {
+		.function = screen->function,
+		.display = screen->display & TEXTLCD_DISPLAY_ON,
+		.shift = screen->shift % hd_line_cells(screen->function),
+		.cursor = TEXTLCD_NO_CELL,
+		.settings = { screen->rom, screen->contrast },
+	};
+	if (cursor >= first && cursor < first + TEXTLCD_CELLS) {
+		image->cursor = cursor - first;
+		image->display |= style;
+	}
+
+	if (screen->layers) {
+		textlcd_layers_compose(screen, chip, composed);
+		render_cells(screen, chip, composed, image);
+	} else {
+		render_cells(screen, chip, &screen->cells[first], image);
+	}
 }
 
 /* The character that a viewer sees where @ch was rendered as @code. */
@@ -246,6 +295,8 @@ static u32 seen_as(unsigned int rom, u32 ch, u8 code)
 
 	if (textlcd_is_code(ch))
 		return in_rom;
+	if (ch & TEXTLCD_PICTURE)
+		return code < TEXTLCD_SLOTS ? TEXTLCD_OBJECT : in_rom;
 
 	form = textlcd_form_of(rom, ch);
 	if (code < TEXTLCD_SLOTS)
@@ -271,6 +322,7 @@ size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text)
 {
 	const struct textlcd_layout *layout = &screen->layout;
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
+	const struct textlcd_cell *seen;
 	unsigned int chip, row, column;
 	u8 code, *end = text;
 	int cell;
@@ -287,7 +339,8 @@ size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text)
 				continue;
 			}
 			code = images[cell / TEXTLCD_CELLS].ddram[cell % TEXTLCD_CELLS];
-			end = append(end, seen_as(screen->rom, screen->cells[cell].ch, code));
+			seen = textlcd_layers_cell_at(screen, row, column) ?: &screen->cells[cell];
+			end = append(end, seen_as(screen->rom, seen->ch, code));
 		}
 		*end++ = '\n';
 	}

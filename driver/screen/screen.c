@@ -235,7 +235,7 @@ static u32 arrival_of(struct textlcd_screen *screen, u32 ch)
 		if (screen->cells[cell].ch == ch)
 			return screen->cells[cell].arrival;
 
-	return ++screen->arrivals;
+	return ++textlcd_screen_base(screen)->arrivals;
 }
 
 void textlcd_screen_set_cell(struct textlcd_screen *screen, unsigned int cell, u32 ch)
@@ -293,6 +293,16 @@ int textlcd_screen_put(struct textlcd_screen *screen, u32 ch)
 	return cell;
 }
 
+/* Write a cell that carries its own TEXTLCD_GLYPH_ROWS @rows of dots. */
+void textlcd_screen_put_picture(struct textlcd_screen *screen, const u8 *rows)
+{
+	u64 dots = textlcd_pack_dots(rows);
+	int cell = textlcd_screen_put(screen, TEXTLCD_PICTURE | (u32)dots);
+
+	if (cell != TEXTLCD_NO_CELL)
+		screen->cells[cell].more_dots = dots >> TEXTLCD_PICTURE_BIT;
+}
+
 /* @right is from -TEXTLCD_CELLS to TEXTLCD_CELLS. */
 void textlcd_screen_shift(struct textlcd_screen *screen, int right)
 {
@@ -320,9 +330,11 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 /* Return @screen, ready for a change that is certain to be made. */
 struct textlcd_screen *textlcd_screen_edit(struct textlcd_screen *screen)
 {
-	if (screen->greeting)
-		textlcd_screen_clear(screen);
-	screen->greeting = false;
+	struct textlcd_screen *base = textlcd_screen_base(screen);
+
+	if (base->greeting)
+		textlcd_screen_clear(base);
+	base->greeting = false;
 
 	return screen;
 }

@@ -11,16 +11,41 @@
 #define TEXTLCD_WANT_FLASH	BIT(2)
 #define TEXTLCD_WANT_REPAIR	BIT(3)
 
+/* A picture has more dots than fit beside this flag, so some are in &textlcd_cell.more_dots. */
+#define TEXTLCD_PICTURE_BIT	31
+#define TEXTLCD_PICTURE		(1U << TEXTLCD_PICTURE_BIT)
+#define TEXTLCD_ARRIVAL_BITS	23
+
 /**
  * struct textlcd_cell - one character
- * @ch: its code point, or TEXTLCD_CODE_BASE plus a code of the controller
+ * @ch: its code point, TEXTLCD_CODE_BASE plus a code of the controller, or
+ *	TEXTLCD_PICTURE plus the dots of a picture
  * @arrival: when the screen came to hold this character, in any cell. Of
  *	characters that need a glyph slot equally, the earliest gets it.
+ * @more_dots: the rest of a picture
  */
 struct textlcd_cell {
 	u32 ch;
-	u32 arrival;
+	u32 arrival : TEXTLCD_ARRIVAL_BITS;
+	u32 more_dots : 32 - TEXTLCD_ARRIVAL_BITS;
 };
+
+/* The dots of a picture, with HD_ROW_WIDTH bits for each row and the top row lowest. */
+static inline u64 textlcd_cell_dots(const struct textlcd_cell *cell)
+{
+	return (u64)cell->more_dots << TEXTLCD_PICTURE_BIT | (cell->ch & ~TEXTLCD_PICTURE);
+}
+
+static inline u64 textlcd_pack_dots(const u8 *rows)
+{
+	unsigned int row;
+	u64 dots = 0;
+
+	for (row = TEXTLCD_GLYPH_ROWS; row--;)
+		dots = dots << HD_ROW_WIDTH | (rows[row] & HD_ROW_DOTS);
+
+	return dots;
+}
 
 /**
  * struct textlcd_position - where the next character goes
@@ -52,6 +77,10 @@ struct textlcd_saved_cursor {
 
 /**
  * struct textlcd_screen - all that a display should show, from which each frame is rendered
+ * @base: in a layer, the display's own screen; otherwise NULL. Of a layer, only the cells
+ *	and the cursor are shown.
+ * @layers: the lowest of the layers over this screen, or NULL
+ * @layer_serial: counts the layers that have been opened
  * @layout: the module's shape
  * @rom: its TEXTLCD_ROM_*
  * @contrast: its level, which the controller or else a PWM sets
@@ -74,10 +103,13 @@ struct textlcd_saved_cursor {
  * @greeting: it holds the greeting, which the first change clears
  * @user_slots: a bit for each slot that the user has defined
  * @user_rows: the user's glyphs, laid out as in CGRAM
- * @loaded: the font glyph that each slot was last given, by textlcd_render()
+ * @loaded: the dots that textlcd_render() has last given each slot; 0 for none
  * @wants: TEXTLCD_WANT_* bits, for the owner to act on and clear
  */
 struct textlcd_screen {
+	struct textlcd_screen *base;
+	struct textlcd_overlay *layers;
+	u64 layer_serial;
 	struct textlcd_layout layout;
 	unsigned int rom;
 	u8 contrast;
@@ -101,10 +133,16 @@ struct textlcd_screen {
 
 	u8 user_slots;
 	u8 user_rows[HD_CGRAM_SIZE];
-	const u8 *loaded[TEXTLCD_MAX_CHIPS][TEXTLCD_SLOTS];
+	u64 loaded[TEXTLCD_MAX_CHIPS][TEXTLCD_SLOTS];
 
 	unsigned int wants;
 };
+
+/* The screen that has the light, the glyph slots, the shift and the switches. */
+static inline struct textlcd_screen *textlcd_screen_base(struct textlcd_screen *screen)
+{
+	return screen->base ?: screen;
+}
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_layout *layout,
 			 unsigned int rom);
@@ -128,6 +166,7 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 
 void textlcd_screen_set_cell(struct textlcd_screen *screen, unsigned int cell, u32 ch);
 int textlcd_screen_put(struct textlcd_screen *screen, u32 ch);
+void textlcd_screen_put_picture(struct textlcd_screen *screen, const u8 *rows);
 void textlcd_screen_erase(struct textlcd_screen *screen, int from, int to);
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, int from, int to);
 

@@ -37,21 +37,16 @@ static bool is_regional_indicator(u32 ch)
 	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
 }
 
-/* The blocks of symbols from which joined emoji take their parts. */
-static bool is_pictograph(u32 ch)
-{
-	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
-}
-
 /* Return whether @ch belongs to the last cell, and if so make it part of that. */
 static bool attach(struct textlcd_shaper *shaper, u32 ch)
 {
 	bool ends_flag = shaper->half_flag && is_regional_indicator(ch);
-	bool joins_emoji = shaper->joiner && is_pictograph(ch) && !is_regional_indicator(ch);
+	bool joins_emoji = shaper->joiner && textlcd_is_pictograph(ch) &&
+			   !is_regional_indicator(ch);
 
 	if (textlcd_has_no_width(ch)) {
 		if (ch == ZERO_WIDTH_JOINER)
-			shaper->joiner = is_pictograph(shaper->last);
+			shaper->joiner = textlcd_is_pictograph(shaper->last);
 		else
 			shaper->last = textlcd_compose(shaper->last, ch);
 		return true;

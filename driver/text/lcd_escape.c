@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ESC [ L codes of the kernel's charlcd driver, for both dialects. Plain C. */
+/* The ESC [ L codes: those of the kernel's charlcd driver, layers and pictures. Plain C. */
 #include "ansi.h"
 #include "charlcd.h"
 #include "lcd_escape.h"
@@ -10,13 +10,18 @@ static u8 switched(u8 flags, u8 bit, char letter)
 	return isupper(letter) ? flags | bit : flags & ~bit;
 }
 
-/* The codes that mean the same in both dialects. Return whether @letter is one. */
+/*
+ * The codes that mean the same in both dialects. Return whether @letter is one. Only the
+ * cursor belongs to a layer.
+ */
 static bool common_code(struct textlcd_screen *screen, char letter)
 {
+	struct textlcd_screen *base = textlcd_screen_base(screen);
+
 	switch (letter) {
 	case 'D':
 	case 'd':
-		screen->display = switched(screen->display, TEXTLCD_DISPLAY_ON, letter);
+		base->display = switched(base->display, TEXTLCD_DISPLAY_ON, letter);
 		return true;
 	case 'C':
 	case 'c':
@@ -28,22 +33,21 @@ static bool common_code(struct textlcd_screen *screen, char letter)
 		return true;
 	case 'F':
 	case 'f':
-		if (!screen->layout.no_tall_font)
-			screen->function = switched(screen->function, TEXTLCD_FUNCTION_TALL_FONT,
-						    letter);
+		if (!base->layout.no_tall_font)
+			base->function = switched(base->function, TEXTLCD_FUNCTION_TALL_FONT, letter);
 		return true;
 	case '+':
-		textlcd_screen_want(screen, TEXTLCD_WANT_LIGHT_ON);
+		textlcd_screen_want(base, TEXTLCD_WANT_LIGHT_ON);
 		return true;
 	case '-':
-		textlcd_screen_want(screen, TEXTLCD_WANT_LIGHT_OFF);
+		textlcd_screen_want(base, TEXTLCD_WANT_LIGHT_OFF);
 		return true;
 	case '*':
-		textlcd_screen_want(screen, TEXTLCD_WANT_FLASH);
+		textlcd_screen_want(base, TEXTLCD_WANT_FLASH);
 		return true;
 	case 'L':
 	case 'R':
-		textlcd_screen_shift(screen, letter == 'R' ? 1 : -1);
+		textlcd_screen_shift(base, letter == 'R' ? 1 : -1);
 		return true;
 	default:
 		return false;
@@ -62,7 +66,7 @@ static void terminal_code(struct textlcd_screen *screen, char letter)
 		break;
 	case 'I':
 		textlcd_screen_reset_modes(screen);
-		textlcd_screen_want(screen, TEXTLCD_WANT_REPAIR);
+		textlcd_screen_want(textlcd_screen_base(screen), TEXTLCD_WANT_REPAIR);
 		break;
 	}
 }
@@ -104,31 +108,81 @@ static void go_to(const struct textlcd_lcd_escape *code, struct textlcd_screen *
 }
 
 /*
- * G, the slot, and two hex digits for each row. As in the kernel's driver, a byte
- * that is no hex digit still uses up its half of a pair. If it is the second half,
- * the next pair is merged into the same row.
+ * Read two hex digits for each row, from index @first on, and return how many rows there are.
+ * As in the kernel's driver, a byte that is no hex digit still uses up its half of a pair. If
+ * it is the second half, the next pair is merged into the same row.
  */
-static void define_glyph(const struct textlcd_lcd_escape *code, struct textlcd_screen *screen)
+static unsigned int read_rows(const struct textlcd_lcd_escape *code, unsigned int first, u8 *rows)
 {
-	unsigned int slot = code->text[1] - '0';
-	u8 rows[TEXTLCD_GLYPH_ROWS] = {};
 	unsigned int i, count = 0;
 
-	if (slot >= TEXTLCD_SLOTS)
-		return;
-
-	for (i = 2; i < code->length && count < ARRAY_SIZE(rows); i++) {
+	for (i = first; i < code->length && count < TEXTLCD_GLYPH_ROWS; i++) {
 		int digit = hex_to_bin(code->text[i]);
 
-		if (digit >= 0 && i % 2)
+		if (digit >= 0 && (i - first) % 2)
 			rows[count++] |= digit;
 		else if (digit >= 0)
 			rows[count] |= digit << 4;
 	}
-	textlcd_screen_define(screen, slot, rows, count);
 
+	return count;
+}
+
+/* G, the slot, and the rows. */
+static void define_glyph(const struct textlcd_lcd_escape *code, struct textlcd_screen *screen)
+{
+	unsigned int slot = code->text[1] - '0';
+	u8 rows[TEXTLCD_GLYPH_ROWS] = {};
+
+	if (slot >= TEXTLCD_SLOTS)
+		return;
+
+	textlcd_screen_define(screen, slot, rows, read_rows(code, 2, rows));
 	if (code->charlcd)
 		textlcd_charlcd_go_to(screen, screen->at);
+}
+
+/* P and the rows. Those that are left out are blank. */
+static void put_picture(const struct textlcd_lcd_escape *code, struct textlcd_screen *screen)
+{
+	u8 rows[TEXTLCD_GLYPH_ROWS + 1] = {};
+
+	rows[read_rows(code, 1, rows)] = 0;
+	textlcd_screen_put_picture(screen, rows);
+}
+
+/* W, and any of x, y, w, h and p with a number. A letter without one counts as left out. */
+static void open_layer(const struct textlcd_lcd_escape *code, struct textlcd_screen *base)
+{
+	static const char letters[] = "xywhp";
+	struct textlcd_layer place = { .columns = TEXTLCD_NUMBER_MAX, .rows = TEXTLCD_NUMBER_MAX };
+	u32 *values[] = { &place.column, &place.row, &place.columns, &place.rows, &place.priority };
+	const char *next;
+	u32 *value = NULL;
+
+	for (next = code->text + 1; *next != ';'; next++) {
+		if (!isdigit(*next))
+			value = values[strchr(letters, *next) - letters];
+		else if (value)
+			*value = textlcd_add_digit(isdigit(next[-1]) ? *value : 0, *next);
+	}
+	textlcd_layer_open(code->layer, base, place);
+}
+
+/* The codes for layers and pictures. Return whether the code has ended. */
+static bool own_code(const struct textlcd_lcd_escape *code, struct textlcd_screen *screen, u8 byte)
+{
+	if (code->text[0] != 'w' && byte != ';')
+		return code->length == TEXTLCD_LCD_ESCAPE_MAX;
+
+	if (code->text[0] == 'P')
+		put_picture(code, screen);
+	else if (code->layer && code->text[0] == 'W')
+		open_layer(code, textlcd_screen_base(screen));
+	else if (code->layer)
+		textlcd_layer_close(code->layer);
+
+	return true;
 }
 
 /* Whether @byte goes on with the sequence. If not, the sequence is dropped. */
@@ -139,7 +193,9 @@ bool textlcd_lcd_escape_accepts(const struct textlcd_lcd_escape *code, u8 byte)
 	/* Once it knows the code, the kernel's driver takes all but a newline. */
 	if (code->charlcd)
 		return byte != '\n';
-	if (code->text[0] == 'G')
+	if (code->text[0] == 'W')
+		return isdigit(byte) || (byte && strchr("xywhp;", byte));
+	if (code->text[0] == 'G' || code->text[0] == 'P')
 		return byte == ';' || hex_to_bin(byte) >= 0;
 	return byte == ';' || byte == 'x' || byte == 'y' || isdigit(byte);
 }
@@ -153,6 +209,9 @@ bool textlcd_lcd_escape_feed(struct textlcd_lcd_escape *code, struct textlcd_scr
 	code->text[code->length++] = byte;
 	letter = code->text[0];
 
+	if (!code->charlcd && (letter == 'W' || letter == 'w' || letter == 'P'))
+		return own_code(code, screen, byte);
+
 	switch (letter) {
 	case 'x':
 	case 'y':
@@ -163,11 +222,11 @@ bool textlcd_lcd_escape_feed(struct textlcd_lcd_escape *code, struct textlcd_scr
 	case 'G':
 		if (!strchr(code->text, ';'))
 			break;
-		define_glyph(code, screen);
+		define_glyph(code, textlcd_screen_base(screen));
 		return true;
 	case 'N':
 	case 'n':
-		set_lines(code, screen);
+		set_lines(code, textlcd_screen_base(screen));
 		return true;
 	default:
 		if (common_code(screen, letter))

@@ -1,20 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ESC [ L codes of the kernel's charlcd driver, for both dialects. */
+/* The ESC [ L codes: those of the kernel's charlcd driver, layers and pictures. */
 #ifndef TEXTLCD_LCD_ESCAPE_H
 #define TEXTLCD_LCD_ESCAPE_H
 
-#include "screen/screen.h"
+#include "screen/layer.h"
 
 /* The kernel's driver gives up on a sequence after 24 bytes, "[L" among them. */
 #define TEXTLCD_LCD_ESCAPE_MAX	22
 
 /**
  * struct textlcd_lcd_escape - what has followed ESC [ L so far
+ * @layer: the writer's, or NULL if it may not have one
  * @charlcd: the dialect is charlcd
  * @length: how many bytes
  * @text: those bytes, and a NUL
  */
 struct textlcd_lcd_escape {
+	struct textlcd_overlay *layer;
 	bool charlcd;
 	u8 length;
 	char text[TEXTLCD_LCD_ESCAPE_MAX + 1];

@@ -57,18 +57,24 @@ static bool mode_is_valid(const struct textlcd_mode *mode, u32 flags)
 
 static int get_display(struct textlcd_screen *screen, union textlcd_argument *arg)
 {
-	arg->mode.flags = screen->display;
+	arg->mode.flags = (textlcd_screen_base(screen)->display & TEXTLCD_DISPLAY_ON) |
+			  (screen->display & ~TEXTLCD_DISPLAY_ON);
 
 	return 0;
 }
 
+/* The cursor belongs to a layer, but on and off to the display. */
 static int set_display(struct textlcd_screen *screen, union textlcd_argument *arg)
 {
+	struct textlcd_screen *base = textlcd_screen_base(screen);
+
 	if (!mode_is_valid(&arg->mode,
 			   TEXTLCD_DISPLAY_ON | TEXTLCD_DISPLAY_CURSOR | TEXTLCD_DISPLAY_BLINK))
 		return -EINVAL;
 
 	textlcd_screen_edit(screen)->display = arg->mode.flags;
+	base->display &= ~TEXTLCD_DISPLAY_ON;
+	base->display |= arg->mode.flags & TEXTLCD_DISPLAY_ON;
 
 	return 0;
 }
@@ -253,23 +259,43 @@ static int write_cells(struct textlcd_screen *screen, union textlcd_argument *ar
 	return 0;
 }
 
+static int set_layer(struct textlcd_screen *base, struct textlcd_overlay *layer,
+		     struct textlcd_layer place)
+{
+	const struct textlcd_layout *glass = &base->layout;
+
+	if (!TEXTLCD_RESERVED_IS_ZERO(&place) || place.priority > TEXTLCD_PRIORITY_MAX ||
+	    place.column >= glass->columns || place.columns > glass->columns - place.column ||
+	    place.row >= glass->rows || place.rows > glass->rows - place.row)
+		return -EINVAL;
+	if (!textlcd_layer_has_room(layer, base))
+		return -ENOSPC;
+
+	place.columns = place.columns ?: glass->columns;
+	place.rows = place.rows ?: glass->rows;
+	textlcd_layer_open(layer, textlcd_screen_edit(base), place);
+
+	return 0;
+}
+
 /* The whole number is compared, so that a wrong size or direction is an unknown request. */
 static const struct handler {
 	unsigned int number;
 	int (*run)(struct textlcd_screen *screen, union textlcd_argument *arg);
+	enum { ON_DISPLAY, ON_LAYER } target;
 } handlers[] = {
-	{ TEXTLCD_CLEAR, clear },
-	{ TEXTLCD_HOME, home },
+	{ TEXTLCD_CLEAR, clear, ON_LAYER },
+	{ TEXTLCD_HOME, home, ON_LAYER },
 	{ TEXTLCD_REINIT, reinit },
-	{ TEXTLCD_GET_CURSOR, get_cursor },
-	{ TEXTLCD_SET_CURSOR, set_cursor },
-	{ TEXTLCD_GET_DISPLAY, get_display },
-	{ TEXTLCD_SET_DISPLAY, set_display },
+	{ TEXTLCD_GET_CURSOR, get_cursor, ON_LAYER },
+	{ TEXTLCD_SET_CURSOR, set_cursor, ON_LAYER },
+	{ TEXTLCD_GET_DISPLAY, get_display, ON_LAYER },
+	{ TEXTLCD_SET_DISPLAY, set_display, ON_LAYER },
 	{ TEXTLCD_GET_ENTRY, get_entry },
 	{ TEXTLCD_SET_ENTRY, set_entry },
 	{ TEXTLCD_GET_FUNCTION, get_function },
 	{ TEXTLCD_SET_FUNCTION, set_function },
-	{ TEXTLCD_SHIFT_CURSOR, shift_cursor },
+	{ TEXTLCD_SHIFT_CURSOR, shift_cursor, ON_LAYER },
 	{ TEXTLCD_SHIFT_DISPLAY, shift_display },
 	{ TEXTLCD_GET_GLYPH, get_glyph },
 	{ TEXTLCD_DEFINE_GLYPH, define_glyph },
@@ -291,14 +317,34 @@ static const struct handler *find_handler(unsigned int number)
 
 bool textlcd_is_screen_request(unsigned int number)
 {
-	return find_handler(number);
+	return find_handler(number) || number == TEXTLCD_GET_LAYER || number == TEXTLCD_SET_LAYER ||
+	       number == TEXTLCD_REMOVE_LAYER;
 }
 
-/* Carry out the request @number, and return 0 or a negative errno. */
-int textlcd_screen_request(struct textlcd_screen *screen, unsigned int number,
-			   union textlcd_argument *arg)
+/*
+ * Carry out the request @number for the writer that owns @layer, and return 0 or a negative
+ * errno. @arg must be zero where the writer has not filled it in.
+ */
+int textlcd_screen_request(struct textlcd_screen *base, struct textlcd_overlay *layer,
+			   unsigned int number, union textlcd_argument *arg)
 {
+	struct textlcd_screen *own = textlcd_layer_target(layer, base);
 	const struct handler *handler = find_handler(number);
 
-	return handler ? handler->run(screen, arg) : -ENOTTY;
+	if (handler)
+		return handler->run(handler->target == ON_LAYER ? own : base, arg);
+
+	switch (number) {
+	case TEXTLCD_GET_LAYER:
+		if (own != base)
+			arg->layer = layer->place;
+		return 0;
+	case TEXTLCD_SET_LAYER:
+		return set_layer(base, layer, arg->layer);
+	case TEXTLCD_REMOVE_LAYER:
+		textlcd_layer_close(layer);
+		return 0;
+	default:
+		return -ENOTTY;
+	}
 }

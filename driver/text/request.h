@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_REQUEST_H
 #define TEXTLCD_REQUEST_H
 
-#include "screen/screen.h"
+#include "screen/layer.h"
 
 union textlcd_argument {
 	struct textlcd_info info;
@@ -15,6 +15,7 @@ union textlcd_argument {
 	struct textlcd_status status;
 	struct textlcd_level level;
 	struct textlcd_color color;
+	struct textlcd_layer layer;
 };
 
 static inline bool textlcd_is_zero(const void *bytes, size_t size)
@@ -31,8 +32,8 @@ static inline bool textlcd_request_is_change(unsigned int number)
 }
 
 bool textlcd_is_screen_request(unsigned int number);
-int textlcd_screen_request(struct textlcd_screen *screen, unsigned int number,
-			   union textlcd_argument *arg);
+int textlcd_screen_request(struct textlcd_screen *base, struct textlcd_overlay *layer,
+			   unsigned int number, union textlcd_argument *arg);
 int textlcd_glyph_rows(const struct textlcd_screen *screen, u8 function,
 		       const struct textlcd_glyph *glyph);
 int textlcd_first_cell(const struct textlcd_screen *screen, u8 function,

@@ -134,7 +134,10 @@ static enum textlcd_terminal_state csi_byte(struct textlcd_terminal *term,
 		return TEXTLCD_STATE_CSI;
 	}
 	if (byte == 'L' && !term->csi.length) {
-		term->lcd_escape = (struct textlcd_lcd_escape) { .charlcd = is_charlcd(term) };
+		term->lcd_escape = (struct textlcd_lcd_escape) {
+			.layer = term->layer,
+			.charlcd = is_charlcd(term),
+		};
 		return TEXTLCD_STATE_LCD_ESCAPE;
 	}
 
@@ -227,8 +230,9 @@ int textlcd_terminal_admit(struct textlcd_terminal *term, enum textlcd_dialect d
 }
 
 /* Draw what there is of an unfinished character. Return whether there was any. */
-bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *screen)
+bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *base)
 {
+	struct textlcd_screen *screen = textlcd_layer_target(term->layer, base);
 	u32 chars[TEXTLCD_UTF8_MAX];
 	unsigned int count;
 
@@ -243,21 +247,47 @@ bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen
 	return count;
 }
 
-void textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *screen,
-			    enum textlcd_dialect dialect, const u8 *bytes, size_t count)
+static bool layer_is_refused(const struct textlcd_terminal *term)
 {
-	if (term->dialect != dialect) {
-		textlcd_terminal_flush(term, screen);
-		*term = (struct textlcd_terminal) {
-			.dialect = dialect,
-			.state = term->state == TEXTLCD_STATE_START ? term->state :
-								      TEXTLCD_STATE_TEXT,
-		};
-	}
+	return term->layer && term->layer->refused;
+}
 
+static void change_dialect(struct textlcd_terminal *term, struct textlcd_screen *base,
+			   enum textlcd_dialect dialect)
+{
+	textlcd_terminal_flush(term, base);
+	if (term->layer && dialect == TEXTLCD_DIALECT_CHARLCD)
+		textlcd_layer_close(term->layer);
+	*term = (struct textlcd_terminal) {
+		.layer = term->layer,
+		.dialect = dialect,
+		.state = term->state == TEXTLCD_STATE_START ? term->state : TEXTLCD_STATE_TEXT,
+	};
+}
+
+/**
+ * textlcd_terminal_write() - carry out a writer's bytes, on its layer if it has one
+ * @term: the writer
+ * @base: the display's screen
+ * @dialect: the display's
+ * @bytes: the bytes
+ * @count: how many there are
+ *
+ * Return: 0, or -ENOSPC if a layer has been refused. Its text is dropped until it is removed.
+ */
+int textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *base,
+			   enum textlcd_dialect dialect, const u8 *bytes, size_t count)
+{
+	struct textlcd_screen *screen;
+	bool refused = false;
+
+	if (term->dialect != dialect)
+		change_dialect(term, base, dialect);
+
+	screen = textlcd_layer_target(term->layer, base);
 	for (; count--; bytes++) {
 		if (term->state == TEXTLCD_STATE_MARK)
-			textlcd_terminal_flush(term, screen);
+			textlcd_terminal_flush(term, base);
 
 		if (term->state == TEXTLCD_STATE_START && *bytes >= 0xfe && !is_charlcd(term)) {
 			term->state = TEXTLCD_STATE_MARK;
@@ -265,8 +295,14 @@ void textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen
 		} else if (term->state == TEXTLCD_STATE_TEXT ||
 			   !sequence_byte(term, screen, *bytes)) {
 			text_byte(term, screen, *bytes);
+		} else if (term->state == TEXTLCD_STATE_TEXT) {
+			/* The sequence that has just ended may have opened or removed the layer. */
+			screen = textlcd_layer_target(term->layer, base);
+			refused |= layer_is_refused(term);
 		}
 	}
+
+	return refused || layer_is_refused(term) ? -ENOSPC : 0;
 }
 
 /* Write a whole text of the driver's own, in the terminal dialect. */

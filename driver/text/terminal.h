@@ -33,6 +33,7 @@ enum textlcd_terminal_state {
 
 /**
  * struct textlcd_terminal - the state that belongs to one writer
+ * @layer: room for the writer's layer, or NULL if it may not have one
  * @dialect: the dialect that the other fields were filled in under
  * @state: where in an escape sequence the writer is
  * @utf8: an unfinished character
@@ -44,9 +45,10 @@ enum textlcd_terminal_state {
  * @lcd_escape: for TEXTLCD_STATE_LCD_ESCAPE
  * @digits: for TEXTLCD_STATE_PALETTE, how many are still to come
  *
- * It starts as all zeroes.
+ * It starts as all zeroes, apart from @layer.
  */
 struct textlcd_terminal {
+	struct textlcd_overlay *layer;
 	enum textlcd_dialect dialect;
 	enum textlcd_terminal_state state;
 	struct textlcd_utf8 utf8;
@@ -63,9 +65,9 @@ struct textlcd_terminal {
 
 int textlcd_terminal_admit(struct textlcd_terminal *term, enum textlcd_dialect dialect,
 			   const u8 *bytes, size_t count);
-void textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *screen,
-			    enum textlcd_dialect dialect, const u8 *bytes, size_t count);
-bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *screen);
+int textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen *base,
+			   enum textlcd_dialect dialect, const u8 *bytes, size_t count);
+bool textlcd_terminal_flush(struct textlcd_terminal *term, struct textlcd_screen *base);
 void textlcd_terminal_print(struct textlcd_screen *screen, const char *text);
 
 #endif

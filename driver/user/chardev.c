@@ -46,6 +46,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	}
 
 	self->lcd = lcd;
+	self->term.layer = &self->layer;
 	self->frame = READ_ONCE(lcd->frame);
 	mutex_init(&self->read_lock);
 	file->private_data = self;
@@ -63,22 +64,24 @@ static void log_guessed_encoding(struct textlcd_file *self)
 	self->term.utf8.guessed = false;
 }
 
-/* A character that the writer has left unfinished is drawn as far as it goes. */
+/*
+ * Draw as much as there is of an unfinished character, and remove the layer. Even a display
+ * that is gone may still paint its last frame, and must not find a layer that has been freed.
+ */
 static void finish_writing(struct textlcd_file *self, bool wait)
 {
 	struct textlcd *lcd = self->lcd;
-	bool drawn;
+	bool changed;
 
-	if (textlcd_lock(lcd))
-		return;
-
-	drawn = textlcd_terminal_flush(&self->term, &lcd->screen);
-	if (drawn)
+	mutex_lock(&lcd->lock);
+	changed = !textlcd_is_gone(lcd) && textlcd_terminal_flush(&self->term, &lcd->screen);
+	changed |= textlcd_layer_close(&self->layer);
+	if (changed)
 		self->frame = textlcd_commit(lcd);
 	log_guessed_encoding(self);
-	textlcd_unlock(lcd);
+	mutex_unlock(&lcd->lock);
 
-	if (drawn && wait)
+	if (changed && wait)
 		textlcd_wait(lcd, self->frame);
 }
 
@@ -106,8 +109,8 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 
 	ret = textlcd_terminal_admit(&self->term, lcd->dialect, bytes, count);
 	if (!ret) {
-		textlcd_terminal_write(&self->term, textlcd_screen_edit(&lcd->screen), lcd->dialect,
-				       bytes, count);
+		ret = textlcd_terminal_write(&self->term, textlcd_screen_edit(&lcd->screen),
+					     lcd->dialect, bytes, count);
 		*frame = textlcd_commit(lcd);
 		WRITE_ONCE(self->frame, *frame);
 		log_guessed_encoding(self);
@@ -161,7 +164,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	} while (!ret && iov_iter_count(from) && !signal_pending(current));
 	kfree(bytes);
 
-	if (!done || ret == -ENODEV)
+	if (!done || ret == -ENODEV || ret == -ENOSPC)
 		return ret;
 	if (iocb->ki_filp->f_flags & O_NONBLOCK)
 		return done;

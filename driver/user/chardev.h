@@ -12,6 +12,7 @@
  * struct textlcd_file - an open file
  * @lcd: the display, on which this file holds a reference
  * @term: what is half written, under @lcd->lock
+ * @layer: its layer, if that is open; likewise under @lcd->lock
  * @frame: the last that this file made, or the display's when it was opened
  * @seeked: lseek() has moved the offset, and no read has followed
  * @read_lock: protects @text and @length
@@ -21,6 +22,7 @@
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_terminal term;
+	struct textlcd_overlay layer;
 	unsigned int frame;
 	bool seeked;
 

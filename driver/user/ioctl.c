@@ -209,7 +209,10 @@ static int run_on_screen(struct file *file, unsigned int number, union textlcd_a
 	if (ret)
 		return ret;
 
-	ret = textlcd_screen_request(&lcd->screen, number, arg);
+	if (number == TEXTLCD_SET_LAYER && lcd->dialect != TEXTLCD_DIALECT_TERMINAL)
+		ret = -EOPNOTSUPP;
+	else
+		ret = textlcd_screen_request(&lcd->screen, &self->layer, number, arg);
 	changed = !ret && textlcd_request_is_change(number);
 	if (changed) {
 		frame = textlcd_commit(lcd);
@@ -220,9 +223,20 @@ static int run_on_screen(struct file *file, unsigned int number, union textlcd_a
 	return changed && !(file->f_flags & O_NONBLOCK) ? textlcd_wait(lcd, frame) : ret;
 }
 
-static int get_window_size(const struct textlcd_layout *layout, void __user *user)
+static int get_window_size(struct textlcd_file *self, void __user *user)
 {
+	const struct textlcd_layout *layout = &self->lcd->props.layout;
 	struct winsize size = { .ws_row = layout->rows, .ws_col = layout->columns };
+	int ret = textlcd_lock(self->lcd);
+
+	if (ret)
+		return ret;
+
+	if (self->layer.screen.base) {
+		size.ws_row = self->layer.place.rows;
+		size.ws_col = self->layer.place.columns;
+	}
+	textlcd_unlock(self->lcd);
 
 	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -239,7 +253,7 @@ long textlcd_ioctl(struct file *file, unsigned int number, unsigned long address
 	if (textlcd_is_gone(self->lcd))
 		return -ENODEV;
 	if (number == TIOCGWINSZ)
-		return get_window_size(&self->lcd->props.layout, user);
+		return get_window_size(self, user);
 	if (!on_screen && !handler)
 		return -ENOTTY;
 	if (textlcd_request_is_change(number) && !(file->f_mode & FMODE_WRITE))

@@ -154,6 +154,8 @@ static ssize_t dialect_store(struct device *dev, struct device_attribute *attr,
 	/* Each dialect can leave the cursor where the other would never put it. */
 	if (dialect != lcd->dialect)
 		textlcd_screen_move_to(screen, screen->at.row, screen->at.column);
+	if (dialect == TEXTLCD_DIALECT_CHARLCD)
+		textlcd_layers_close_all(screen);
 	WRITE_ONCE(lcd->dialect, dialect);
 	textlcd_commit(lcd);
 	textlcd_unlock(lcd);

@@ -2,7 +2,8 @@
 # Tests of the driver's plain-C layers, on this machine and under sanitizers.
 # KSELFTEST is the kernel's tools/testing/selftests.
 
-TEST_GEN_PROGS := text_test charset_test property_test pacing_test simulator_test lcdwire_test
+TEST_GEN_PROGS := text_test layer_test charset_test property_test \
+	pacing_test simulator_test lcdwire_test
 LOCAL_HDRS := $(wildcard ../../tools/lcdwire/*.h)
 
 include $(KSELFTEST)/lib.mk

@@ -35,6 +35,9 @@ int fuzz_one(const u8 *data, size_t size)
 
 	start(&whole, data);
 	workbench_write(&whole, data + 2, size - 2);
+	/* Closing removes the layer, so look at that first. */
+	fault = workbench_fault(&whole);
+	require(!fault, fault);
 	workbench_close(&whole);
 
 	start(&split, data);

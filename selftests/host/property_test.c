@@ -103,7 +103,7 @@ TEST(slots_go_where_they_are_needed)
 	static const u32 letters[] = {
 		0x434, 0x43b, 0x444, 0x44e, 0x3bb,		/* no stand-in in ROM A00 */
 		0x438, 0x43f, 0x44f, 0x3b3,			/* a rough one */
-		0x43d, 0x442, 0xe9, 0x142, 0x20ac, 0x2583,	/* a near one */
+		0x43d, 0x442, 0xe9, 0x142, 0x20ac,		/* a near one */
 	};
 	static const char setup[] = "\e[LG211;\e[LG711;\e[?7l";
 	int neediest_without, least_with;

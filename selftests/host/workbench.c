@@ -95,6 +95,7 @@ void workbench_start(struct workbench *bench, const struct wiring *wiring)
 
 	layout.stride = textlcd_layout_default_stride(&layout);
 	textlcd_screen_init(&bench->screen, &layout, wiring->rom);
+	bench->term.layer = &bench->layer;
 	textlcd_painter_init(&bench->painter, &bench->par.bus, layout.chips, &part);
 	workbench_paint(bench);
 }
@@ -128,7 +129,8 @@ int workbench_write(struct workbench *bench, const void *bytes, size_t count)
 int workbench_close(struct workbench *bench)
 {
 	textlcd_terminal_flush(&bench->term, &bench->screen);
-	bench->term = (struct textlcd_terminal) {};
+	textlcd_layer_close(&bench->layer);
+	bench->term = (struct textlcd_terminal) { .layer = &bench->layer };
 
 	return workbench_paint(bench);
 }
@@ -143,13 +145,15 @@ static const char *place_fault(struct workbench *bench, int row, int column)
 	const struct textlcd_screen *screen = &bench->screen;
 	unsigned int cell = textlcd_layout_cell(&screen->layout, screen->function, row, column,
 						screen->shift);
-	bool cursor = screen->display & (TEXTLCD_DISPLAY_CURSOR | TEXTLCD_DISPLAY_BLINK) &&
-		      screen->cursor == (int)cell;
+	const struct textlcd_cell *seen = textlcd_layers_cell_at(screen, row, column) ?:
+					  &screen->cells[cell];
+	int cursor_cell;
+	bool cursor = textlcd_layers_cursor(screen, &cursor_cell) && cursor_cell == (int)cell;
 	bool dark = !(screen->display & TEXTLCD_DISPLAY_ON) ||
 		    (!(screen->function & TEXTLCD_FUNCTION_TWO_LINES) &&
 		     textlcd_layout_on_second_line(&screen->layout, row, column));
 	int code = sim_code_at(&bench->sim, row, column);
-	u32 ch = screen->cells[cell].ch;
+	u32 ch = seen->ch;
 	u8 rows[SIM_GLYPH_ROWS] = {};
 	int i, height = sim_glyph_at(&bench->sim, row, column, rows);
 	const u8 *glyph = textlcd_font_glyph(screen->rom, ch);
@@ -159,6 +163,9 @@ static const char *place_fault(struct workbench *bench, int row, int column)
 	if (cursor != sim_cursor_at(&bench->sim, row, column))
 		return "the cursor is in the wrong place";
 
+	if (ch & TEXTLCD_PICTURE)
+		return (height ? textlcd_pack_dots(rows) == textlcd_cell_dots(seen) : code == '?') ?
+		       NULL : "a cell does not show its picture";
 	if (height && !textlcd_is_code(ch)) {
 		for (i = 0; i < height; i++)
 			if (!glyph || rows[i] != (i < TEXTLCD_GLYPH_ROWS ? glyph[i] : 0))
@@ -182,6 +189,8 @@ static bool place_shows(struct workbench *bench, int row, int column, u32 ch)
 
 	if (code == SIM_DARK)
 		return ch == ' ' || !(bench->screen.display & TEXTLCD_DISPLAY_ON);
+	if (ch == TEXTLCD_OBJECT)
+		return code < TEXTLCD_SLOTS;
 	if (form.code_ch == ch)
 		return code == form.code;
 

@@ -25,6 +25,7 @@ struct workbench {
 	struct textlcd_painter painter;
 	struct textlcd_screen screen;
 	struct textlcd_terminal term;
+	struct textlcd_overlay layer;
 	enum textlcd_dialect dialect;
 	/* If set, called whenever a pin has changed. */
 	void (*watch)(struct workbench *bench);

@@ -12,6 +12,7 @@
  * EBADF       a change through a descriptor that is not open for writing
  * EOPNOTSUPP  the display is not wired for this
  * EIO         the module does not answer; a change is kept, and shown later
+ * ENOSPC      the display has TEXTLCD_LAYERS_MAX layers already
  * ENODEV      the display was unbound
  * ENOTTY      no such request
  */
@@ -26,6 +27,8 @@
 #define TEXTLCD_GLYPH_ROWS	8
 #define TEXTLCD_TALL_GLYPH_ROWS	11
 #define TEXTLCD_LEVEL_MAX	255	/* backlight and contrast */
+#define TEXTLCD_LAYERS_MAX	64	/* on one display */
+#define TEXTLCD_PRIORITY_MAX	9	/* of a layer */
 
 /* In text, the character TEXTLCD_CODE_BASE + n is the controller's code n. */
 #define TEXTLCD_CODE_BASE	0xf000
@@ -198,6 +201,27 @@ struct textlcd_color {
 	__u32 reserved[5];
 };
 
+/**
+ * struct textlcd_layer - an opaque rectangle over the screen, which belongs to one open file
+ * @column: of its left edge on the glass
+ * @row: of its top edge
+ * @columns: its width; 0 reaches the edge of the glass
+ * @rows: its height; 0 reaches the edge of the glass
+ * @priority: 0 to TEXTLCD_PRIORITY_MAX. A higher one is on top, and among equals the newer.
+ * @reserved: zero
+ *
+ * While a file has a layer, its text, its requests for the cursor, TEXTLCD_CLEAR,
+ * TEXTLCD_HOME and TIOCGWINSZ go to that layer.
+ */
+struct textlcd_layer {
+	__u32 column;
+	__u32 row;
+	__u32 columns;
+	__u32 rows;
+	__u32 priority;
+	__u32 reserved[3];
+};
+
 #define TEXTLCD_IOCTL		0xd7
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL, 0x00, struct textlcd_info)
@@ -232,5 +256,11 @@ struct textlcd_color {
 #define TEXTLCD_GET_COLOR	_IOR(TEXTLCD_IOCTL, 0x18, struct textlcd_color)
 /* A light that is off stays off. */
 #define TEXTLCD_SET_COLOR	_IOW(TEXTLCD_IOCTL, 0x19, struct textlcd_color)
+/* All zeroes if this file has no layer. */
+#define TEXTLCD_GET_LAYER	_IOR(TEXTLCD_IOCTL, 0x1a, struct textlcd_layer)
+/* Give this file a blank layer, or move and blank its layer. It must lie within the glass. */
+#define TEXTLCD_SET_LAYER	_IOW(TEXTLCD_IOCTL, 0x1b, struct textlcd_layer)
+/* Closing the file does this too. */
+#define TEXTLCD_REMOVE_LAYER	_IO(TEXTLCD_IOCTL, 0x1c)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -255,6 +255,32 @@ static void under_load(void)
 	printf("\n");
 }
 
+/* Each of the two frames changes a whole row. */
+static void measure_pop_up(const char *title, const char *node)
+{
+	static const char pop_up[] = "\e[LWy1h1;Volume ███████▌ 64% ";
+	char text[160], expected[160];
+	__u64 wall;
+	__u32 cpu;
+	int i, fd;
+
+	start_at(node, 270);
+	make_frame(REPAINT, 0, text, expected);
+	put(&lcd, text);
+	cpu = cpu_ns();
+	wall = now_ns();
+	for (i = 0; i < FRAMES; i++) {
+		fd = open_device(&lcd, O_WRONLY);
+		status |= write(fd, pop_up, strlen(pop_up)) < 0;
+		close(fd);
+	}
+	wall = now_ns() - wall;
+	cpu = cpu_ns() - cpu;
+	status |= strcmp(expected, glass(&lcd)) != 0;
+	printf("a one-row pop-up, opened and closed, %s: %.3f ms, CPU %.3f ms\n", title,
+	       wall / 1e6 / FRAMES, cpu / 1e6 / FRAMES);
+}
+
 static void nonblocking_write(void)
 {
 	char text[160], expected[160];
@@ -405,6 +431,8 @@ int main(int argc, char **argv)
 	printf("\n");
 
 	under_load();
+	measure_pop_up("GPIO", "w4-20x4");
+	measure_pop_up("backpack", "pcf-20x4");
 	nonblocking_write();
 	measure_idling("write-only", "w4-20x4");
 	measure_idling("busy flag", "r4-20x4");

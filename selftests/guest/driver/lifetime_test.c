@@ -53,7 +53,7 @@ static int random_ioctl(int fd, uint64_t *state)
 	int i, error;
 
 	do {
-		request = _IOC(below(state, 4), TEXTLCD_IOCTL, below(state, 0x19),
+		request = _IOC(below(state, 4), TEXTLCD_IOCTL, below(state, 0x1e),
 			       PICK(state, sizes));
 		for (i = 0; i < 4; i++)
 			arg[i] = below(state, 2) ? PICK(state, values) : 0;
@@ -90,6 +90,23 @@ static int open_and_close(int fd, uint64_t *state)
 	return error == ENOENT || error == ENXIO ? ENODEV : error;
 }
 
+/* The file is closed while the display may be going, or on its way to sleep. */
+static int pop_up(int fd, uint64_t *state)
+{
+	int error, layer = open("/dev/lcd0", O_WRONLY | (below(state, 2) ? O_NONBLOCK : 0));
+	char text[64];
+
+	if (layer < 0)
+		return errno == ENOENT || errno == ENXIO ? ENODEV : errno;
+
+	error = error_of(write(layer, text, sprintf(text, "\e[LWx%up%u;pop\e[LP1f;", below(state, 9),
+						    below(state, 10))));
+	usleep(below(state, 5000));
+	close(layer);
+
+	return error;
+}
+
 static void ignore(int signal)
 {
 }
@@ -118,7 +135,7 @@ static void spawn(task *work, int flags, uint64_t seed, unsigned int ms)
 static void spawn_crowd(uint64_t seed, int writers, unsigned int ms)
 {
 	static task *const others[] = {
-		random_ioctl, set_attributes, read_poll_and_sync, open_and_close,
+		random_ioctl, set_attributes, read_poll_and_sync, open_and_close, pop_up, pop_up,
 	};
 	size_t i;
 
@@ -269,6 +286,24 @@ TEST_F_TIMEOUT(display, bind_and_unbind_200_times, SLOW_TEST_S)
 	}
 }
 
+TEST_F_TIMEOUT(display, layers_are_closed_against_an_unbind, SLOW_TEST_S)
+{
+	int round, i;
+
+	plug(lcd, "quick-20x4", NULL);
+	for (round = 0; round < 30; round++) {
+		attach(lcd);
+		put(lcd, "\e[LW;held over the unbind");
+		for (i = 0; i < 4; i++)
+			spawn(pop_up, 0, 4 * round + i, 1000 * SLOW_TEST_S);
+		sleep_ms(3 * round);
+		unbind_node(lcd->node);
+		EXPECT_STREQ("", glass(lcd));
+		close(lcd->fd);
+		expect_all_to_end_with(_metadata, ENODEV);
+	}
+}
+
 TEST_F_TIMEOUT(display, a_killed_writer, SLOW_TEST_S)
 {
 	uint64_t state = 0;
@@ -397,6 +432,21 @@ TEST_F_TIMEOUT(display, suspend_with_the_power_lost, SLOW_TEST_S)
 	sleep_ms(300);
 	ASSERT_EQ(0, put_file("freeze", "/sys/power/state"));
 	expect_all_to_end_with(_metadata, 0);
+}
+
+TEST_F_TIMEOUT(display, layers_are_closed_against_a_suspend, SLOW_TEST_S)
+{
+	int i;
+
+	start(lcd, "w4-20x4");
+	suspend_showing(_metadata, "below\e[LWy1;above");
+	for (i = 0; i < 4; i++)
+		spawn(pop_up, 0, i, 2500);
+	sleep_ms(300);
+	ASSERT_EQ(0, put_file("freeze", "/sys/power/state"));
+	expect_all_to_end_with(_metadata, 0);
+	EXPECT_EQ(0, fsync(lcd->fd));
+	EXPECT_STREQ("below/above", glass(lcd));
 }
 
 static void check_client_suspend(struct __test_metadata *_metadata, const char *node, bool light)
