@@ -58,6 +58,8 @@ static void explain(const struct call *call, int error)
 		errx(EXIT_FAILURE, "%s is not a textlcd display", call->path);
 	case EIO:
 		errx(EXIT_FAILURE, NO_ANSWER, call->path);
+	case ENOSPC:
+		errx(EXIT_FAILURE, "%s has %d layers already", call->path, TEXTLCD_LAYERS_MAX);
 	case ENODEV:
 		errx(EXIT_FAILURE, "%s has been unbound from the driver", call->path);
 	default:
@@ -108,6 +110,8 @@ void open_display(struct call *call, bool writing)
 	find_path(call);
 	if (open_path(call, writing) < 0 || ioctl(call->fd, TEXTLCD_GET_INFO, &call->info))
 		explain(call, errno);
+	if (call->layered)
+		require_layers(call);
 }
 
 /* No error is fatal here, because udev sets the group of a new node only after a moment. */

@@ -57,6 +57,13 @@ void begin_frame(struct call *call, struct frame *frame, bool placed)
 
 	/* --clear wipes the text of other programs, so their cursor need not be kept. */
 	frame->keeps_cursor = placed && !call->options.clear;
+	frame->area = (struct field) { 0, 0, call->info.columns, call->info.rows };
+	/* The layer grows to the rows that go_to() reaches. */
+	if (call->layered && frame->keeps_cursor) {
+		frame->area = get_field(call, 1);
+		frame->area.height = 1;
+	}
+
 	frame->stream = open_memstream(&frame->bytes, &frame->size);
 	if (!frame->stream)
 		err(EXIT_FAILURE, NULL);
@@ -68,18 +75,15 @@ void begin_frame(struct call *call, struct frame *frame, bool placed)
 
 void go_to(struct frame *frame, int row, int column)
 {
-	fprintf(frame->stream, "\e[%d;%dH", row + 1, column + 1);
+	row -= frame->area.row;
+	frame->area.height = max(frame->area.height, row + 1);
+	fprintf(frame->stream, "\e[%d;%dH", row + 1, column - frame->area.column + 1);
 }
 
-void end_frame(struct call *call, struct frame *frame)
+void send_frame(struct call *call, const struct frame *frame)
 {
 	size_t done;
 	ssize_t count;
-
-	if (frame->keeps_cursor)
-		fputs(RESTORE_CURSOR, frame->stream);
-	if (fclose(frame->stream))
-		err(EXIT_FAILURE, NULL);
 
 	for (done = 0; done < frame->size && call->fd >= 0; done += count) {
 		count = write(call->fd, frame->bytes + done, frame->size - done);
@@ -90,7 +94,20 @@ void end_frame(struct call *call, struct frame *frame)
 		call->trouble = 0;
 	}
 	call->redraw = false;
-	free(frame->bytes);
+}
+
+void end_frame(struct call *call, struct frame *frame)
+{
+	if (frame->keeps_cursor)
+		fputs(RESTORE_CURSOR, frame->stream);
+	if (fclose(frame->stream))
+		err(EXIT_FAILURE, NULL);
+	if (call->layered)
+		add_layer(call, frame);
+
+	send_frame(call, frame);
+	free(call->last_frame.bytes);
+	call->last_frame = *frame;
 }
 
 /* Draw @cells, which fill @field row by row, as one frame. */

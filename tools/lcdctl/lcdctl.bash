@@ -23,7 +23,7 @@ _lcdctl()
 	esac
 
 	if [[ $current == -* ]]; then
-		words=$("$1" --help | grep -o -e ', --[a-z]*' | tr -d ', ')
+		words=$("$1" --help | sed -n 's/^  [-A-Za-z, ]\{3\} \(--[a-z]*\).*/\1/p')
 	elif [[ -z $words ]]; then
 		words=$("$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')
 		# There is only one command.

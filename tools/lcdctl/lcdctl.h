@@ -33,10 +33,31 @@
 /* The options, as given; NULL or false if they were not. */
 struct options {
 	const char *device, *row, *column, *width, *height, *align, *file, *encoding;
-	const char *delay, *interval, *count, *max, *page;
+	const char *delay, *interval, *count, *max, *page, *layer, *duration;
 	bool clear, json, release, wrap, follow;
 	/* The count was given as -n, which is the interval in the watch of procps. */
 	bool short_count;
+};
+
+/* A rectangle on the display, counted from 0. */
+struct field {
+	int row, column, width, height;
+};
+
+/**
+ * struct frame - bytes on their way to the display
+ * @stream: takes them
+ * @bytes: has them once @stream is closed
+ * @size: how many there are
+ * @keeps_cursor: the frame leaves the cursor where it found it
+ * @area: what positions are relative to. That is the frame's layer, or else the screen.
+ */
+struct frame {
+	FILE *stream;
+	char *bytes;
+	size_t size;
+	bool keeps_cursor;
+	struct field area;
 };
 
 /**
@@ -49,8 +70,14 @@ struct options {
  * @info: what the display is
  * @persistent: the command keeps running when the display fails or is unbound
  * @trouble: ENODEV while the display is unbound, EIO while the module fails, or 0
+ * @failed: the command has said that it could not draw as it was asked
  * @redraw: the display has been bound again, and has lost what we drew
  * @rows_used: the most rows of its field that place_text() has drawn in
+ * @layered: its field is a layer
+ * @priority: of that layer
+ * @duration_ms: how long --for shows it
+ * @end_at: when the program ends by itself, or NEVER
+ * @last_frame: the last that was sent
  */
 struct call {
 	struct options options;
@@ -61,13 +88,13 @@ struct call {
 	struct textlcd_info info;
 	bool persistent;
 	int trouble;
+	bool failed;
 	bool redraw;
 	int rows_used;
-};
-
-/* A rectangle on the display, counted from 0. */
-struct field {
-	int row, column, width, height;
+	bool layered;
+	int priority;
+	int64_t duration_ms, end_at;
+	struct frame last_frame;
 };
 
 /* What becomes of a line that is wider than its field. */
@@ -99,8 +126,8 @@ struct slot_use {
 	enum { SHOWS_NOTHING, SHOWS_USER, SHOWS_FONT } shows;
 };
 
-/* Which of the font's glyphs compete with a drawing. Letters give way to large digits. */
-enum rivals { ALL_GLYPHS, DIGIT_PARTS };
+/* Which of the font's glyphs compete with a drawing. Most letters give way to it. */
+enum rivals { ALL_GLYPHS, SYMBOLS, DIGIT_PARTS };
 
 /* A text as Unicode code points, with no terminator. */
 struct text {
@@ -116,13 +143,11 @@ struct nul_filter {
 
 #define DROP_BYTE	(-1)
 
-/* Bytes on their way to the display, as one frame. */
-struct frame {
-	FILE *stream;
-	char *bytes;
-	size_t size;
-	bool keeps_cursor;
-};
+/* If the display is still failing, the command has already said so. */
+static inline int exit_status(const struct call *call)
+{
+	return call->trouble || call->failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
 
 /* advice.c */
 #define DISPLAYS	"/sys/class/textlcd/lcd*"
@@ -143,6 +168,7 @@ int indent(const struct call *call, size_t cells, int width);
 void begin_frame(struct call *call, struct frame *frame, bool placed);
 void go_to(struct frame *frame, int row, int column);
 void end_frame(struct call *call, struct frame *frame);
+void send_frame(struct call *call, const struct frame *frame);
 void fill_field(struct call *call, struct field field, u32 *cells);
 struct text read_screen(struct call *call);
 
@@ -154,6 +180,12 @@ iconv_t open_converter(const char *to, const char *from);
 
 /* input.c */
 struct text load_text(struct call *call, int first, char separator);
+
+/* layer.c */
+void read_layer_options(struct call *call);
+void require_layers(struct call *call);
+void add_layer(struct call *call, struct frame *frame);
+void hold_layer(struct call *call);
 
 /* place.c */
 struct text lay_out(struct text line, struct field field, enum long_lines long_lines);
@@ -193,6 +225,7 @@ void put_cells(FILE *stream, struct text cells, long first, long count);
 #define NEVER		INT64_MAX
 #define WAIT_FDS_MAX	2
 
+double parse_seconds(const char *what, const char *word);
 int64_t now_ms(void);
 int64_t next_tick(int64_t last, int64_t period);
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline);

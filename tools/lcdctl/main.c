@@ -21,10 +21,12 @@ static const struct option long_options[] = {
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
 	{ "follow", no_argument, NULL, 'F' },
+	{ "for", required_argument, NULL, 'T' },
 	{ "height", required_argument, NULL, 'H' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "interval", required_argument, NULL, 'i' },
 	{ "json", no_argument, NULL, 'j' },
+	{ "layer", optional_argument, NULL, 'L' },
 	{ "max", required_argument, NULL, 'm' },
 	{ "page", required_argument, NULL, 'p' },
 	{ "release", no_argument, NULL, 'R' },
@@ -34,6 +36,7 @@ static const struct option long_options[] = {
 	{ "wrap", no_argument, NULL, 'W' },
 	/* Scripts may use these abbreviations, which getopt would find ambiguous. */
 	{ "f", required_argument, NULL, 'f' },
+	{ "fo", no_argument, NULL, 'F' },
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },
 	{ "w", required_argument, NULL, 'w' },
@@ -59,12 +62,12 @@ struct command {
 };
 
 static const struct command commands[] = {
-	{ "print", run_print, "rcwHaCfeWF", 0, INT_MAX, "[TEXT...]",
+	{ "print", run_print, "rcwHaCfeWFLT", 0, INT_MAX, "[TEXT...]",
 	  "show text, a file, or standard input" },
-	{ "watch", run_watch, "rcwHaCeWtin", 1, INT_MAX, "-- COMMAND...",
+	{ "watch", run_watch, "rcwHaCeWtinLT", 1, INT_MAX, "-- COMMAND...",
 	  "show a command's output, again and again" },
-	{ "log", run_log, "rcwHfeW", 0, 0, "", "append each line of standard input, and scroll" },
-	{ "clear", run_clear, "", 0, 0, "", "blank the screen" },
+	{ "log", run_log, "rcwHfeWLT", 0, 0, "", "append each line of standard input, and scroll" },
+	{ "clear", run_clear, "LT", 0, 0, "", "blank the screen" },
 	{ "reset", run_reset, "", 0, 0, "", "clear, and reset the modes and glyphs" },
 	{ "cursor", run_cursor, "rc", 0, 1, "[off|line|block|both]",
 	  "move the cursor or set its look" },
@@ -74,10 +77,10 @@ static const struct command commands[] = {
 	{ "contrast", run_contrast, "", 0, 1, "[0-255]", "print or set the contrast" },
 	{ "glyph", run_glyph, "feR", 1, INT_MAX, "SLOT [ROW...]",
 	  "define glyph 0-7 from a drawing of X and ., or numbers" },
-	{ "scroll", run_scroll, "rcwafetnF", 0, INT_MAX, "[TEXT...]",
+	{ "scroll", run_scroll, "rcwafetnFLT", 0, INT_MAX, "[TEXT...]",
 	  "run text through one row, unless it fits" },
-	{ "bar", run_bar, "rcwmFfe", 1, 1, "VALUE", "draw a bar graph" },
-	{ "big", run_big, "rcwHaCFfe", 1, 1, "DIGITS", "draw digits two or four rows high" },
+	{ "bar", run_bar, "rcwmFfeLT", 1, 1, "VALUE", "draw a bar graph" },
+	{ "big", run_big, "rcwHaCFfeLT", 1, 1, "DIGITS", "draw digits two or four rows high" },
 	{ "show", run_show, "", 0, 0, "", "draw the screen in this terminal" },
 	{ "info", run_info, "j", 0, 0, "", "describe the display" },
 	{ "test", run_test, "ptn", 0, 0, "", "show test pages, and help to find the ROM" },
@@ -92,6 +95,8 @@ static const char option_help[] =
 	"  -W, --wrap            break long lines between words, and drop what does not fit\n"
 	"  -a, --align=HOW       left, center or right\n"
 	"  -C, --clear           blank the rest of the screen, without flicker\n"
+	"      --layer[=0-9]     cover the screen until lcdctl is ended; 9 is on top\n"
+	"      --for=SECS        cover it for this long\n"
 	"  -f, --file=FILE       take the text or drawing from FILE; - is standard input\n"
 	"  -F, --follow          keep reading, and let each line replace the last\n"
 	"  -e, --encoding=NAME   of the text, if it is not UTF-8 and has no byte-order mark\n"
@@ -121,12 +126,12 @@ static void help(void)
 
 static void take_option(struct options *options, int letter)
 {
-	static const char letters[] = "drcwHafetinmp";
+	static const char letters[] = "drcwHafetinmpT";
 	const char **values[] = {
 		&options->device, &options->row, &options->column, &options->width,
 		&options->height, &options->align, &options->file, &options->encoding,
 		&options->delay, &options->interval, &options->count, &options->max,
-		&options->page,
+		&options->page, &options->duration,
 	};
 
 	switch (letter) {
@@ -144,6 +149,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'W':
 		options->wrap = true;
+		break;
+	case 'L':
+		options->layer = optarg ?: "0";
 		break;
 	case 'h':
 		help();
@@ -258,11 +266,13 @@ int main(int argc, char **argv)
 	command = find_command(*call.words++);
 	call.word_count--;
 	check_arguments(&call, command, given);
+	read_layer_options(&call);
 
 	command->run(&call);
+	if (call.layered)
+		hold_layer(&call);
 	if (fclose(stdout))
 		err(EXIT_FAILURE, "standard output");
 
-	/* If the display is still failing, the command has already said so. */
-	return call.trouble ? EXIT_FAILURE : EXIT_SUCCESS;
+	return exit_status(&call);
 }

@@ -78,12 +78,15 @@ static u32 seen_at(const struct call *call, const struct view *view, int row, in
 static void add_demand(const struct call *call, const struct view *view, struct demand *demand,
 		       u32 ch)
 {
-	const u8 *glyph = textlcd_form_of(call->info.rom, ch).glyph;
+	struct textlcd_form form = textlcd_form_of(call->info.rom, ch);
+	const u8 *glyph = form.glyph;
 	int i;
 
 	if (textlcd_is_code(ch))
 		demand->user_slots |= slot_bit(call, view->function, ch & 0xff);
-	if (demand->rivals == DIGIT_PARTS && !textlcd_is_digit_part(ch))
+	if (demand->rivals != ALL_GLYPHS && !textlcd_is_digit_part(ch) &&
+	    (demand->rivals == DIGIT_PARTS ||
+	     (!textlcd_is_pictograph(ch) && form.fallback != TEXTLCD_FALLBACK_NONE)))
 		return;
 
 	for (i = 0; i < demand->glyph_count; i++)

@@ -5,6 +5,21 @@
 /* How often to look for a display that is unbound, or whose module has failed. */
 #define RETRY_MS	500
 
+/* As in the watch of procps, a comma is a decimal point too. */
+double parse_seconds(const char *what, const char *word)
+{
+	char *end, *number = strdupa(word), *comma = strchr(number, ',');
+	double seconds;
+
+	if (comma)
+		*comma = '.';
+	seconds = strtod(number, &end);
+	if (end == number || *end || number[strspn(number, "0123456789.")])
+		errx(EXIT_USAGE, "%s must be seconds, such as 2 or 0.5, not '%s'", what, word);
+
+	return seconds;
+}
+
 int64_t now_ms(void)
 {
 	struct timespec now;
@@ -45,13 +60,13 @@ static void check_display(struct call *call)
  * @count: how many there are, up to WAIT_FDS_MAX
  * @deadline: the time, or NEVER
  *
- * This may return early, so call it in a loop.
+ * This may return early, so call it in a loop. It ends the program when --for has run out.
  */
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline)
 {
 	/* A display that has failed always reports POLLERR, so it is checked on a timer. */
 	struct pollfd all[1 + WAIT_FDS_MAX] = { { .fd = call->trouble ? -1 : call->fd } };
-	int64_t timeout = clamp_t(int64_t, deadline - now_ms(), 0,
+	int64_t timeout = clamp_t(int64_t, min(deadline, call->end_at) - now_ms(), 0,
 				  call->trouble ? RETRY_MS : INT_MAX);
 	int i;
 
@@ -64,4 +79,6 @@ void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline
 
 	if (call->trouble || all[0].revents)
 		check_display(call);
+	if (now_ms() >= call->end_at)
+		exit(exit_status(call));
 }

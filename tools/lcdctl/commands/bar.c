@@ -94,7 +94,7 @@ static void draw_bar(struct call *call, struct value value)
 		cells[cell] = bar_cells[clamp(dots - cell * DOTS, 0, DOTS)];
 
 	/* Made of # and |, a bar can still be read, so a lack of slots is only a warning. */
-	has_slots_for(call, field, cells, ALL_GLYPHS);
+	has_slots_for(call, field, cells, SYMBOLS);
 	fill_field(call, field, cells);
 }
 

@@ -212,8 +212,7 @@ static void draw_operand(struct call *call)
 		errx(EXIT_USAGE, "%s", fault);
 
 	open_display(call, true);
-	if (!draw_reading(call, text))
-		exit(EXIT_FAILURE);
+	call->failed = !draw_reading(call, text);
 	free(text.chars);
 }
 

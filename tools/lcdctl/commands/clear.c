@@ -4,6 +4,13 @@
 
 void run_clear(struct call *call)
 {
+	struct frame frame;
+
 	open_display(call, true);
-	request(call, TEXTLCD_CLEAR, NULL);
+	if (call->layered) {
+		begin_frame(call, &frame, false);
+		end_frame(call, &frame);
+	} else {
+		request(call, TEXTLCD_CLEAR, NULL);
+	}
 }

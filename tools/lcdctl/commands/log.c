@@ -152,7 +152,7 @@ static void draw_tail(struct call *call, const struct tail *tail, struct field f
 /* The display has only one scrolling region and one cursor, so a field is scrolled here. */
 static void log_in_field(struct call *call, struct tail *tail, const struct reader *reader)
 {
-	if (!call->redraw)
+	if (!call->redraw && !call->layered)
 		adopt_field(call, tail, get_field(call, 1));
 	append(tail, reader->bytes, reader->size);
 	draw_tail(call, tail, get_field(call, 1));
@@ -162,7 +162,7 @@ void run_log(struct call *call)
 {
 	const struct options *options = &call->options;
 	bool placed = options->row || options->column || options->width || options->height ||
-		      options->wrap;
+		      options->wrap || call->layered;
 	struct tail tail = {};
 	struct reader reader;
 

@@ -88,6 +88,8 @@ void run_show(struct call *call)
 
 		if (*ch == '\n') {
 			puts("│");
+		} else if (*ch == TEXTLCD_OBJECT) {
+			fputs("▒", stdout);
 		} else if (!textlcd_is_code(*ch)) {
 			put_char(stdout, narrow(call->info.rom, *ch));
 		} else if (slot_bit(call, function.flags, *ch & 0xff)) {

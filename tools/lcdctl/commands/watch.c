@@ -70,21 +70,34 @@ static void catch_signals(struct watch *watch)
 		err(EXIT_FAILURE, "signalfd");
 }
 
-/* Leave no process of the command behind, and then end as the signal would have ended us. */
-static void end_by_signal(struct watch *watch, int number)
+/* There is only one, which the program's exit has to find. */
+static struct watch the_watch;
+
+/* Leave no process of the command behind. */
+static void stop_command(void)
+{
+	pid_t pid = the_watch.pid;
+	sigset_t set;
+
+	if (!pid)
+		return;
+
+	sigemptyset(&set);
+	sigaddset(&set, SIGCHLD);
+	kill(-pid, SIGTERM);
+	if (!waitpid(pid, NULL, WNOHANG))
+		sigtimedwait(&set, NULL, &(struct timespec) { .tv_sec = GRACE_S });
+	kill(-pid, SIGKILL);
+	waitpid(pid, NULL, WNOHANG);
+	the_watch.pid = 0;
+}
+
+/* End as the signal would have ended us. */
+static void end_by_signal(int number)
 {
 	sigset_t set;
 
-	if (watch->pid) {
-		sigemptyset(&set);
-		sigaddset(&set, SIGCHLD);
-		kill(-watch->pid, SIGTERM);
-		if (!waitpid(watch->pid, NULL, WNOHANG))
-			sigtimedwait(&set, NULL, &(struct timespec) { .tv_sec = GRACE_S });
-		kill(-watch->pid, SIGKILL);
-		waitpid(watch->pid, NULL, WNOHANG);
-	}
-
+	stop_command();
 	sigemptyset(&set);
 	sigaddset(&set, number);
 	raise(number);
@@ -119,7 +132,7 @@ static bool await(struct watch *watch, int output, int64_t deadline)
 	wait_for(watch->call, fds, ARRAY_SIZE(fds), deadline);
 	while (fds[SIGNALS].revents && read(watch->signal_fd, &info, sizeof(info)) > 0)
 		if (info.ssi_signo != SIGCHLD)
-			end_by_signal(watch, info.ssi_signo);
+			end_by_signal(info.ssi_signo);
 	if (watch->call->redraw)
 		draw(watch);
 
@@ -243,27 +256,14 @@ static void run_once(struct watch *watch, bool first)
 	draw(watch);
 }
 
-/* As in procps, a comma is a decimal point too, and a value out of range becomes the limit. */
-static int64_t parse_interval(const char *word)
-{
-	char *end, *number = strdupa(word), *comma = strchr(number, ',');
-	double seconds;
-
-	if (comma)
-		*comma = '.';
-	seconds = strtod(number, &end);
-	if (end == number || *end || number[strspn(number, "0123456789.")])
-		errx(EXIT_USAGE, "--interval must be seconds, such as 2 or 0.5, not '%s'", word);
-
-	return clamp(seconds, INTERVAL_MIN_S, INTERVAL_MAX_S) * 1000 + 0.5;
-}
-
 static int64_t period_ms(const struct options *options)
 {
 	if (options->interval && options->delay)
 		errx(EXIT_USAGE, "give either --interval or --delay, not both");
+	/* As in procps, a value out of range becomes the limit. */
 	if (options->interval)
-		return parse_interval(options->interval);
+		return clamp(parse_seconds("--interval", options->interval), INTERVAL_MIN_S,
+			     INTERVAL_MAX_S) * 1000 + 0.5;
 	if (options->short_count && !options->delay)
 		warnx("-n counts runs here; for the seconds between runs, use --interval");
 
@@ -275,20 +275,24 @@ void run_watch(struct call *call)
 	const struct options *options = &call->options;
 	int64_t period = period_ms(options);
 	long left = options->count ? parse_number("--count", options->count, 1, INT_MAX) : 0;
-	struct watch watch = { .call = call };
+	struct watch *watch = &the_watch;
 	int64_t due = now_ms();
 
 	open_display(call, true);
 	get_field(call, 1);
 	call->persistent = true;
-	catch_signals(&watch);
+	watch->call = call;
+	catch_signals(watch);
+	atexit(stop_command);
 
-	run_once(&watch, true);
+	run_once(watch, true);
 	while (!options->count || --left) {
 		due = next_tick(due, period);
 		while (now_ms() < due)
-			await(&watch, -1, due);
-		run_once(&watch, false);
+			await(watch, -1, due);
+		run_once(watch, false);
 	}
-	free(watch.shown);
+	free(watch->shown);
+	/* A layer may be held after this, and a signal must still end that. */
+	sigprocmask(SIG_SETMASK, &watch->old_mask, NULL);
 }
