@@ -39,6 +39,15 @@ send Help!
 shows "the next title" "Help!/other"
 stop
 
+cook "$(recipe "A music player")"
+send "Motörhead - Ace of Spades"
+volume=50 /recipes/bin/sh -c "$(recipe "A volume pop-up")"
+sleep 1.5
+shows_blocks "a volume pop-up covers the scroller" "########/other"
+sleep 1.1
+shows "which has gone on beneath it" "{EF}rhead - Ace of/other"
+stop
+
 cook "$(recipe "A thermometer")"
 send 21.5°C
 shows_blocks "a thermometer" "XX# T#  #XX°#TT/#BB B#BoBB# #BB"
