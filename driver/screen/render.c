@@ -14,7 +14,7 @@
 #define TALL_FONT_ODD_SLOTS	0xaa
 
 /* A glyph is its dots, as from textlcd_pack_dots(), and this bit. That makes 0 none at all. */
-#define GLYPH	(1ULL << 63)
+#define GLYPH	BIT_ULL(63)
 
 /**
  * struct claims - the pictures and font glyphs that get a slot, highest rank first

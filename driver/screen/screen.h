@@ -13,8 +13,9 @@
 
 /* A picture has more dots than fit beside this flag, so some are in &textlcd_cell.more_dots. */
 #define TEXTLCD_PICTURE_BIT	31
-#define TEXTLCD_PICTURE		(1U << TEXTLCD_PICTURE_BIT)
+#define TEXTLCD_PICTURE		((u32)BIT(TEXTLCD_PICTURE_BIT))
 #define TEXTLCD_ARRIVAL_BITS	23
+#define TEXTLCD_MORE_DOTS_BITS	(32 - TEXTLCD_ARRIVAL_BITS)
 
 /**
  * struct textlcd_cell - one character
@@ -27,7 +28,7 @@
 struct textlcd_cell {
 	u32 ch;
 	u32 arrival : TEXTLCD_ARRIVAL_BITS;
-	u32 more_dots : 32 - TEXTLCD_ARRIVAL_BITS;
+	u32 more_dots : TEXTLCD_MORE_DOTS_BITS;
 };
 
 /* The dots of a picture, with HD_ROW_WIDTH bits for each row and the top row lowest. */

@@ -34,7 +34,8 @@ static bool common_code(struct textlcd_screen *screen, char letter)
 	case 'F':
 	case 'f':
 		if (!base->layout.no_tall_font)
-			base->function = switched(base->function, TEXTLCD_FUNCTION_TALL_FONT, letter);
+			base->function = switched(base->function, TEXTLCD_FUNCTION_TALL_FONT,
+						  letter);
 		return true;
 	case '+':
 		textlcd_screen_want(base, TEXTLCD_WANT_LIGHT_ON);

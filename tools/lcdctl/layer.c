@@ -29,7 +29,7 @@ void read_layer_options(struct call *call)
 void require_layers(struct call *call)
 {
 	if (ioctl(call->fd, TEXTLCD_GET_LAYER, &(struct textlcd_layer) {}) && errno == ENOTTY)
-		errx(EXIT_FAILURE, "the driver that is loaded has no layers. Reboot to load the new one.");
+		errx(EXIT_FAILURE, "the loaded driver has no layers. Reboot to load the new one.");
 }
 
 /* Put the escape in front of @frame that makes its rows a blank layer. */

@@ -77,7 +77,8 @@ TEST_F(display, the_ioctls_follow_the_layer)
 	EXPECT_EQ(0, ioctl(fd, TEXTLCD_SET_DISPLAY, &cursor));
 	say(fd, "x");
 	EXPECT_STREQ("one/two.   .../thre x{_} ...", glass(lcd));
-	ASSERT_EQ(0, ioctl(fd, TEXTLCD_GET_CURSOR, &at) ?: ioctl(lcd->fd, TEXTLCD_GET_DISPLAY, &mode));
+	ASSERT_EQ(0, ioctl(fd, TEXTLCD_GET_CURSOR, &at));
+	ASSERT_EQ(0, ioctl(lcd->fd, TEXTLCD_GET_DISPLAY, &mode));
 	EXPECT_TRUE(at.column == 2 && at.row == 1 && mode.flags == TEXTLCD_DISPLAY_ON);
 
 	EXPECT_EQ(0, ioctl(fd, TEXTLCD_SHIFT_DISPLAY, &(struct textlcd_shift) { 1 }));

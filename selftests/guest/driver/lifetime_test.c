@@ -99,8 +99,8 @@ static int pop_up(int fd, uint64_t *state)
 	if (layer < 0)
 		return errno == ENOENT || errno == ENXIO ? ENODEV : errno;
 
-	error = error_of(write(layer, text, sprintf(text, "\e[LWx%up%u;pop\e[LP1f;", below(state, 9),
-						    below(state, 10))));
+	error = error_of(write(layer, text, sprintf(text, "\e[LWx%up%u;pop\e[LP1f;",
+						    below(state, 9), below(state, 10))));
 	usleep(below(state, 5000));
 	close(layer);
 
