@@ -330,11 +330,9 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 /* Return @screen, ready for a change that is certain to be made. */
 struct textlcd_screen *textlcd_screen_edit(struct textlcd_screen *screen)
 {
-	struct textlcd_screen *base = textlcd_screen_base(screen);
-
-	if (base->greeting)
-		textlcd_screen_clear(base);
-	base->greeting = false;
+	if (screen->greeting)
+		textlcd_screen_clear(screen);
+	screen->greeting = false;
 
 	return screen;
 }

@@ -273,7 +273,7 @@ static int set_layer(struct textlcd_screen *base, struct textlcd_overlay *layer,
 
 	place.columns = place.columns ?: glass->columns;
 	place.rows = place.rows ?: glass->rows;
-	textlcd_layer_open(layer, textlcd_screen_edit(base), place);
+	textlcd_layer_open(layer, base, place);
 
 	return 0;
 }

@@ -252,6 +252,22 @@ static bool layer_is_refused(const struct textlcd_terminal *term)
 	return term->layer && term->layer->refused;
 }
 
+/* Whether @byte may belong to ESC [ L W or ESC [ L w, which leave the greeting alone. */
+static bool may_be_layer_code(const struct textlcd_terminal *term, u8 byte)
+{
+	switch (term->state) {
+	case TEXTLCD_STATE_ESCAPE:
+		return byte == '[';
+	case TEXTLCD_STATE_CSI:
+		return byte == 'L' && !term->csi.length;
+	case TEXTLCD_STATE_LCD_ESCAPE:
+		return textlcd_lcd_escape_accepts(&term->lcd_escape, byte) &&
+		       tolower(term->lcd_escape.length ? term->lcd_escape.text[0] : byte) == 'w';
+	default:
+		return byte == ESC;
+	}
+}
+
 static void change_dialect(struct textlcd_terminal *term, struct textlcd_screen *base,
 			   enum textlcd_dialect dialect)
 {
@@ -286,6 +302,8 @@ int textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen 
 
 	screen = textlcd_layer_target(term->layer, base);
 	for (; count--; bytes++) {
+		if (screen->greeting && !may_be_layer_code(term, *bytes))
+			textlcd_screen_edit(screen);
 		if (term->state == TEXTLCD_STATE_MARK)
 			textlcd_terminal_flush(term, base);
 

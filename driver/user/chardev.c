@@ -109,8 +109,7 @@ static int write_frame(struct textlcd_file *self, const u8 *bytes, size_t count,
 
 	ret = textlcd_terminal_admit(&self->term, lcd->dialect, bytes, count);
 	if (!ret) {
-		ret = textlcd_terminal_write(&self->term, textlcd_screen_edit(&lcd->screen),
-					     lcd->dialect, bytes, count);
+		ret = textlcd_terminal_write(&self->term, &lcd->screen, lcd->dialect, bytes, count);
 		*frame = textlcd_commit(lcd);
 		WRITE_ONCE(self->frame, *frame);
 		log_guessed_encoding(self);

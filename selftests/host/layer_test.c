@@ -79,6 +79,16 @@ TEST(a_layer_covers_the_screen_and_gives_it_back)
 	EXPECT_STREQ("012WXYZ!89abcdef/second row", from(0, "!"));
 }
 
+TEST(a_layer_gives_the_greeting_back)
+{
+	start(&wirings[0]);
+	beneath("Starting\nup");
+	bench.screen.greeting = true;
+	EXPECT_STREQ("Starting/pop", from(0, "\e[LWy1;\fpop"));
+	EXPECT_STREQ("Starting/up", from(0, "\e[Lw"));
+	EXPECT_STREQ("", from(0, "\e[m"));
+}
+
 TEST(a_layer_is_a_small_terminal)
 {
 	start(&wirings[1]);
