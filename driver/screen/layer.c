@@ -64,6 +64,7 @@ void textlcd_layer_open(struct textlcd_overlay *layer, struct textlcd_screen *ba
 	if (!layer->screen.base || layer->refused)
 		layer->serial = ++base->layer_serial;
 	layer->place = place;
+	layer->saved.valid = false;
 	layer->refused = !textlcd_layer_has_room(layer, base);
 	unlink_layer(layer, base);
 	if (!layer->refused)

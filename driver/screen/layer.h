@@ -9,6 +9,7 @@
  * struct textlcd_overlay - the layer that one writer may have
  * @screen: its text and cursor. The layer is open while &textlcd_screen.base is set.
  * @place: where it is, cut to the glass. It may be empty.
+ * @saved: the cursor that its writer has saved in it
  * @serial: orders the layers by age
  * @refused: there were too many layers. It takes its writer's text, but is not shown.
  * @above: the next layer up
@@ -18,6 +19,7 @@
 struct textlcd_overlay {
 	struct textlcd_screen screen;
 	struct textlcd_layer place;
+	struct textlcd_private_cursor saved;
 	u64 serial;
 	bool refused;
 	struct textlcd_overlay *above;

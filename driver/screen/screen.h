@@ -77,6 +77,18 @@ struct textlcd_saved_cursor {
 };
 
 /**
+ * struct textlcd_private_cursor - what ESC [ ? 1048 h has saved for one writer
+ * @cursor: the position
+ * @wrap: whether long lines wrapped
+ * @valid: something has been saved
+ */
+struct textlcd_private_cursor {
+	struct textlcd_saved_cursor cursor;
+	bool wrap;
+	bool valid;
+};
+
+/**
  * struct textlcd_screen - all that a display should show, from which each frame is rendered
  * @base: in a layer, the display's own screen; otherwise NULL. Of a layer, only the cells
  *	and the cursor are shown.

@@ -32,18 +32,6 @@ struct textlcd_csi {
 	bool foreign;
 };
 
-/**
- * struct textlcd_private_cursor - what ESC [ ? 1048 h has saved for one writer
- * @cursor: the position
- * @wrap: whether long lines wrapped
- * @valid: something has been saved
- */
-struct textlcd_private_cursor {
-	struct textlcd_saved_cursor cursor;
-	bool wrap;
-	bool valid;
-};
-
 void textlcd_csi_collect(struct textlcd_csi *csi, u8 byte);
 void textlcd_ansi_csi(struct textlcd_screen *screen, struct textlcd_private_cursor *saved,
 		      const struct textlcd_csi *csi, u8 final);

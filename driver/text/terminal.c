@@ -103,6 +103,12 @@ static void text_byte(struct textlcd_terminal *term, struct textlcd_screen *scre
 		characters(term, screen, chars, textlcd_utf8_decode(&term->utf8, byte, chars));
 }
 
+static struct textlcd_private_cursor *saved_cursor(struct textlcd_terminal *term,
+						   const struct textlcd_screen *screen)
+{
+	return screen->base ? &term->layer->saved : &term->saved;
+}
+
 /* The functions for each state take a printable ASCII byte, and return the next state. */
 
 static enum textlcd_terminal_state escape_byte(struct textlcd_terminal *term,
@@ -122,7 +128,7 @@ static enum textlcd_terminal_state escape_byte(struct textlcd_terminal *term,
 	if (strchr("PX^_k", byte))
 		return TEXTLCD_STATE_STRING;
 
-	textlcd_ansi_escape(screen, &term->saved, byte);
+	textlcd_ansi_escape(screen, saved_cursor(term, screen), byte);
 	return TEXTLCD_STATE_TEXT;
 }
 
@@ -144,7 +150,7 @@ static enum textlcd_terminal_state csi_byte(struct textlcd_terminal *term,
 	if (is_charlcd(term))
 		textlcd_charlcd_csi(screen, &term->csi, byte);
 	else
-		textlcd_ansi_csi(screen, &term->saved, &term->csi, byte);
+		textlcd_ansi_csi(screen, saved_cursor(term, screen), &term->csi, byte);
 	return TEXTLCD_STATE_TEXT;
 }
 

@@ -39,7 +39,7 @@ enum textlcd_terminal_state {
  * @utf8: an unfinished character
  * @shaper: the character just written, which the next one may attach to
  * @last_cell: where that is, or TEXTLCD_NO_CELL if it was clipped
- * @saved: the cursor that this writer has saved for itself
+ * @saved: the cursor that this writer has saved for itself, beneath the layers
  * @first_byte: for TEXTLCD_STATE_MARK
  * @csi: for TEXTLCD_STATE_CSI
  * @lcd_escape: for TEXTLCD_STATE_LCD_ESCAPE

@@ -89,6 +89,14 @@ TEST(a_layer_gives_the_greeting_back)
 	EXPECT_STREQ("", from(0, "\e[m"));
 }
 
+TEST(a_layer_has_its_own_private_cursor)
+{
+	start(&wirings[0]);
+	EXPECT_STREQ("ab/x", from(0, "ab\e[?1048h\e[LWy1;\e[?1048lx\e[?1048h"));
+	EXPECT_STREQ("ab/y", from(0, "\e[LWy1;\e[?1048ly"));
+	EXPECT_STREQ("abc", from(0, "\e[Lw\e[H\e[?1048lc"));
+}
+
 TEST(a_layer_is_a_small_terminal)
 {
 	start(&wirings[1]);
