@@ -347,3 +347,22 @@ size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text)
 
 	return end - text;
 }
+
+/* The same without the layers. Nothing is rendered, so no character has a stand-in. */
+size_t textlcd_text_beneath(const struct textlcd_screen *screen, u8 *text)
+{
+	unsigned int row, column;
+	u8 *end = text;
+	u32 ch;
+
+	for (row = 0; row < screen->layout.rows; row++) {
+		for (column = 0; column < screen->layout.columns; column++) {
+			ch = screen->cells[textlcd_layout_cell(&screen->layout, screen->function,
+							       row, column, screen->shift)].ch;
+			end = append(end, ch & TEXTLCD_PICTURE ? TEXTLCD_OBJECT : ch);
+		}
+		*end++ = '\n';
+	}
+
+	return end - text;
+}

@@ -12,5 +12,6 @@
 
 void textlcd_render(struct textlcd_screen *screen, unsigned int chip, struct textlcd_image *image);
 size_t textlcd_render_text(struct textlcd_screen *screen, u8 *text);
+size_t textlcd_text_beneath(const struct textlcd_screen *screen, u8 *text);
 
 #endif

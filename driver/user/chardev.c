@@ -176,7 +176,9 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, loff_t *pos)
 {
 	struct textlcd_file *self = file->private_data;
+	loff_t start = *pos >= TEXTLCD_BENEATH ? TEXTLCD_BENEATH : 0;
 	struct textlcd *lcd = self->lcd;
+	loff_t offset = *pos - start;
 	ssize_t ret;
 
 	if (mutex_lock_interruptible(&self->read_lock))
@@ -185,10 +187,12 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	WRITE_ONCE(self->seeked, false);
 	ret = textlcd_lock(lcd);
 	if (!ret) {
-		if (!*pos || !self->length)
-			self->length = textlcd_render_text(&lcd->screen, self->text);
+		if (!offset || !self->length)
+			self->length = start ? textlcd_text_beneath(&lcd->screen, self->text) :
+					       textlcd_render_text(&lcd->screen, self->text);
 		textlcd_unlock(lcd);
-		ret = simple_read_from_buffer(to, count, pos, self->text, self->length);
+		ret = simple_read_from_buffer(to, count, &offset, self->text, self->length);
+		*pos = start + offset;
 	}
 	mutex_unlock(&self->read_lock);
 

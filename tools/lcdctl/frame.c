@@ -126,15 +126,20 @@ void fill_field(struct call *call, struct field field, u32 *cells)
 }
 
 /*
- * Return the visible cells as a new text, row by row, with a blank after each row.
- * It is empty while the display is unbound.
+ * Return the visible cells, or those @beneath the layers, as a new text, row by row, with a
+ * blank after each row. It is empty while the display is unbound.
  */
-struct text read_screen(struct call *call)
+struct text read_screen(struct call *call, bool beneath)
 {
 	u8 bytes[TEXTLCD_TEXT_SIZE];
-	ssize_t size = pread(call->fd, bytes, sizeof(bytes), 0);
-	struct text text = decode(bytes, max(size, 0), "UTF-8"), cells = to_cells(text);
+	ssize_t size = beneath ? pread(call->fd, bytes, sizeof(bytes), TEXTLCD_BENEATH) : 0;
+	struct text text, cells;
 
+	/* A driver that has no layers has nothing at that offset. */
+	if (!size)
+		size = pread(call->fd, bytes, sizeof(bytes), 0);
+	text = decode(bytes, max(size, 0), "UTF-8");
+	cells = to_cells(text);
 	free(text.chars);
 
 	return cells;

@@ -170,7 +170,7 @@ void go_to(struct frame *frame, int row, int column);
 void end_frame(struct call *call, struct frame *frame);
 void send_frame(struct call *call, const struct frame *frame);
 void fill_field(struct call *call, struct field field, u32 *cells);
-struct text read_screen(struct call *call);
+struct text read_screen(struct call *call, bool beneath);
 
 /* decode.c */
 struct text decode(const void *bytes, size_t size, const char *encoding);

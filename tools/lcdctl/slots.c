@@ -57,7 +57,7 @@ static void look(struct call *call, struct view *view)
 	unsigned int chip, i;
 
 	request(call, TEXTLCD_GET_FUNCTION, &function);
-	*view = (struct view) { .function = function.flags, .cells = read_screen(call) };
+	*view = (struct view) { .function = function.flags, .cells = read_screen(call, false) };
 
 	for (chip = 0; chip < call->info.controllers; chip++) {
 		struct textlcd_cells cells = { .controller = chip, .count = TEXTLCD_CELLS };

@@ -33,6 +33,9 @@
 /* In text, the character TEXTLCD_CODE_BASE + n is the controller's code n. */
 #define TEXTLCD_CODE_BASE	0xf000
 
+/* pread() at this offset gives the text beneath the layers, as it was written. */
+#define TEXTLCD_BENEATH		0x10000
+
 /* textlcd_info.abilities */
 #define TEXTLCD_CAN_READ	0x01	/* the controller can be read */
 #define TEXTLCD_HAS_BACKLIGHT	0x02

@@ -84,6 +84,14 @@ says "a command that does not draw" 2 "does not take --layer" lcdctl backlight -
 echo one | lcdctl print --fo
 shows "--fo still means --follow" one
 
+lcdctl clear
+echo before | lcdctl log --row 1
+lcdctl print --for 1 --row 1 pop-up &
+sleep 0.3
+echo during | lcdctl log --row 1
+wait $!
+shows "a log does not take a pop-up for its own lines" "/before/during"
+
 lcdctl print --clear 'Zażółć gęślą jaźń'
 equal "letters give way to a bar, with no warning" "" "$(lcdctl bar --row 1 52.5 2>&1)"
 equal "whose end is a glyph" "##########{1c1c1c1c1c1c1c1c}" "$(blocks | cut -d / -f 2)"

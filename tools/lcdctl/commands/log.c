@@ -96,7 +96,7 @@ static void adopt_field(struct call *call, struct tail *tail, struct field field
 	/* Any write removes the greeting, which is no part of a log. */
 	if (!tail->size)
 		write_bytes(call, "\e[m", strlen("\e[m"));
-	screen = read_screen(call);
+	screen = read_screen(call, true);
 	for (row = 0; row < field.height; row++)
 		if (trim_end(field_row(call, screen, field, row)).length)
 			rows = row + 1;
