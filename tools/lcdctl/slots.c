@@ -10,12 +10,14 @@
  * @user_slots: a bit for each slot whose code they hold
  * @glyphs: the font's glyphs that they need, each once
  * @glyph_count: how many there are
+ * @pictures: how many of the cells are pictures, some of which may share a slot
  */
 struct demand {
 	enum rivals rivals;
 	u8 user_slots;
 	const u8 *glyphs[2 * TEXTLCD_CELLS];
 	int glyph_count;
+	int pictures;
 };
 
 /**
@@ -82,6 +84,10 @@ static void add_demand(const struct call *call, const struct view *view, struct 
 	const u8 *glyph = form.glyph;
 	int i;
 
+	if (ch == TEXTLCD_OBJECT) {
+		demand->pictures++;
+		return;
+	}
 	if (textlcd_is_code(ch))
 		demand->user_slots |= slot_bit(call, view->function, ch & 0xff);
 	if (demand->rivals != ALL_GLYPHS && !textlcd_is_digit_part(ch) &&
@@ -133,14 +139,18 @@ static int shortage(const struct call *call, const struct view *view, unsigned i
 {
 	struct demand now = demand_of(call, view, chip, (struct field) {}, ALL_GLYPHS);
 	struct demand then = demand_of(call, view, chip, field, rivals);
-	int hidden = max(hweight8(view->held[chip]) - slots_needed(&now), 0);
+	int others = max(hweight8(view->held[chip]) - slots_needed(&now), 0);
+	int pictures = min(others, now.pictures), hidden = others - pictures;
 	int i, slots = hweight8(usable_slots(call, view->function));
 
 	for (i = 0; i < field.height * field.width; i++)
 		if (chip_of(call, field.row + i / field.width) == chip)
 			add_demand(call, view, &then, cells[i]);
 
-	return slots_needed(&then) + hidden - slots;
+	/* Pictures give way to large digits, and to nothing else. */
+	pictures = rivals == DIGIT_PARTS ? 0 : min(pictures, then.pictures);
+
+	return slots_needed(&then) + pictures + hidden - slots;
 }
 
 /*
@@ -185,7 +195,8 @@ int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS])
 		struct demand demand = demand_of(call, &view, chip, (struct field) {}, ALL_GLYPHS);
 
 		/* If no font glyph is visible, count the codes in hidden cells as the user's. */
-		user_slots |= demand.glyph_count ? demand.user_slots : view.held[chip];
+		user_slots |= demand.glyph_count || demand.pictures ? demand.user_slots :
+								      view.held[chip];
 		font_slots |= view.held[chip];
 	}
 	free(view.cells.chars);

@@ -92,6 +92,11 @@ echo during | lcdctl log --row 1
 wait $!
 shows "a log does not take a pop-up for its own lines" "/before/during"
 
+printf '\f' >/dev/lcd0
+printf '\033[LP0%s;' 1 2 3 4 5 6 7 8 >/dev/lcd0
+equal "pictures are not the user's glyphs" 8 "$(lcdctl info | grep -c 'font$')"
+succeeds "big draws over eight pictures" lcdctl big 25
+
 lcdctl print --clear 'Zażółć gęślą jaźń'
 equal "letters give way to a bar, with no warning" "" "$(lcdctl bar --row 1 52.5 2>&1)"
 equal "whose end is a glyph" "##########{1c1c1c1c1c1c1c1c}" "$(blocks | cut -d / -f 2)"
