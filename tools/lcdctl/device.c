@@ -70,7 +70,7 @@ static void explain(const struct call *call, int error)
 /* A persistent call warns once for each outage, even if the error changes during it. */
 void display_failed(struct call *call, int error)
 {
-	if (!call->persistent || (error != EIO && error != ENODEV))
+	if (!(call->persistent || call->layered) || (error != EIO && error != ENODEV))
 		explain(call, error);
 
 	if (!call->trouble && error == EIO)

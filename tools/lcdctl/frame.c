@@ -106,6 +106,9 @@ void end_frame(struct call *call, struct frame *frame)
 		add_layer(call, frame);
 
 	send_frame(call, frame);
+	/* --for counts from the first frame, since waiting for the text does not show it. */
+	if (call->duration_ms && call->end_at == NEVER)
+		call->end_at = now_ms() + call->duration_ms;
 	free(call->last_frame.bytes);
 	call->last_frame = *frame;
 }

@@ -21,8 +21,7 @@ void read_layer_options(struct call *call)
 	seconds = parse_seconds("--for", options->duration);
 	if (!seconds)
 		errx(EXIT_USAGE, "--for must be more than 0");
-	call->duration_ms = min(seconds, DURATION_MAX_S) * 1000 + 0.5;
-	call->end_at = now_ms() + call->duration_ms;
+	call->duration_ms = max(min(seconds, DURATION_MAX_S) * 1000 + 0.5, 1.0);
 }
 
 /* An older driver would print the escape's letters, so ask first. */
@@ -58,9 +57,6 @@ void hold_layer(struct call *call)
 {
 	if (call->persistent && call->end_at == NEVER)
 		return;
-	/* Waiting for the text does not count as showing it. */
-	if (!call->persistent && call->end_at != NEVER)
-		call->end_at = now_ms() + call->duration_ms;
 
 	call->persistent = true;
 	for (;;) {

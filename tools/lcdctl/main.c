@@ -83,7 +83,7 @@ static const struct command commands[] = {
 	{ "big", run_big, "rcwHaCFfeLT", 1, 1, "DIGITS", "draw digits two or four rows high" },
 	{ "show", run_show, "", 0, 0, "", "draw the screen in this terminal" },
 	{ "info", run_info, "j", 0, 0, "", "describe the display" },
-	{ "test", run_test, "ptn", 0, 0, "", "show test pages, and help to find the ROM" },
+	{ "test", run_test, "ptnLT", 0, 0, "", "show test pages, and help to find the ROM" },
 };
 
 static const char option_help[] =

@@ -41,7 +41,14 @@ covers "$A/$B/one" log --row 2
 covers "one" log
 covers "" clear
 
-lcdctl watch --for 1 -- sh -c 'echo $$ >/tmp/pid; exec sleep 1000'
+covers "ROM {5C}{7E}{B1}" test --page rom
+{ sleep 2 && echo late && sleep 2; } | lcdctl print --follow --for 1 &
+sleep 2.5
+shows "--for counts from the first frame" late
+wait
+
+lcdctl watch --for 2 -- sh -c '[ -e /tmp/pid ] || exec touch /tmp/pid
+	echo $$ >/tmp/pid; exec sleep 1000'
 equal "watch leaves no command behind" "0 gone" "$? $(kill -0 "$(cat /tmp/pid)" 2>/dev/null || echo gone)"
 
 lcdctl print --layer=5 --row 0 high &
@@ -102,4 +109,13 @@ equal "letters give way to a bar, with no warning" "" "$(lcdctl bar --row 1 52.5
 equal "whose end is a glyph" "##########{1c1c1c1c1c1c1c1c}" "$(blocks | cut -d / -f 2)"
 
 equal "no breach" 0 "$(glass breaches)"
+
+start r4-20x4
+simulate stuck-busy 1
+lcdctl print --layer alert 2>/dev/null &
+sleep 1
+simulate stuck-busy 0
+sleep 6
+shows "a layer outlives a module that fails at its first frame" alert
+kill $!
 finish

@@ -93,6 +93,14 @@ static void test_bus(struct call *call)
 		exit(EXIT_FAILURE);
 }
 
+static void pause_between_pages(struct call *call, long delay)
+{
+	int64_t due = now_ms() + delay;
+
+	while (now_ms() < due)
+		wait_for(call, NULL, 0, due);
+}
+
 void run_test(struct call *call)
 {
 	const struct options *options = &call->options;
@@ -103,6 +111,8 @@ void run_test(struct call *call)
 
 	if (options->count && !bus)
 		errx(EXIT_USAGE, "test takes --count only with --page bus");
+	if (call->layered && bus)
+		errx(EXIT_USAGE, "the bus cannot be tested in a layer");
 
 	open_display(call, true);
 	if (bus) {
@@ -114,7 +124,7 @@ void run_test(struct call *call)
 		if (options->page && strcmp(options->page, pages[i].name))
 			continue;
 		if (shown++)
-			sleep_ms(delay);
+			pause_between_pages(call, delay);
 
 		begin_frame(call, &frame, false);
 		/* A reset would also take the user's glyphs. */
