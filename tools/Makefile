@@ -23,16 +23,16 @@ VERSION := $(shell cat ../VERSION)
 COMMON := $(wildcard */*.h */*/*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
 	$(WORK)/tables.h $(WORK)/compiler ../VERSION
 TEXT_SOURCES := $(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
-COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl \
+COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl -Ilib \
 	-I$(DRIVER) -I$(DRIVER)/uapi -I$(WORK) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
 
 all: $(OUT)/lcdctl $(OUT)/textlcd.so $(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
 
-$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(TEXT_SOURCES) $(COMMON)
+$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) $(TEXT_SOURCES) $(COMMON)
 	$(COMPILE)
 
 # LCDd exports symbols of its own, which must not take the place of ours.
-$(OUT)/textlcd.so: $(wildcard lcdd/*.c) lcdctl/shapes.c $(TEXT_SOURCES) $(COMMON)
+$(OUT)/textlcd.so: $(wildcard lcdd/*.c) lib/shapes.c $(TEXT_SOURCES) $(COMMON)
 	$(filter-out -static,$(COMPILE)) -shared -fPIC -fvisibility=hidden
 
 $(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
