@@ -41,7 +41,7 @@ covers "$A/$B/one" log --row 2
 covers "one" log
 covers "" clear
 
-covers "ROM {5C}{7E}{B1}" test --page rom
+covers "ROM \\{7E}{B1}" test --page rom
 { sleep 2 && echo late && sleep 2; } | lcdctl print --follow --for 1 &
 sleep 2.5
 shows "--for counts from the first frame" late
@@ -69,7 +69,7 @@ lcdctl print --layer --row 2 held 2>/dev/null &
 send 25
 start w4-20x4
 sleep 1
-equal "layers come back after a rebind" "/#####/held" "$(blocks)"
+equal "layers come back after a rebind" "lcd0 20x4/#####/held" "$(blocks)"
 kill $!
 fill
 ends "the end of its input ends a follower" 0
