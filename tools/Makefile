@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl, lcdwire and LCDd's plug-in, built into OUT. All share plain-C files with the driver.
+# The library, lcdctl, lcdwire and LCDd's plug-in, built into OUT. All share plain-C files with
+# the driver.
 
 include paths.mk
 
@@ -22,18 +23,23 @@ DRIVER := ../driver
 VERSION := $(shell cat ../VERSION)
 COMMON := $(wildcard */*.h */*/*.h $(DRIVER)/*.h $(DRIVER)/*/*.h $(DRIVER)/uapi/linux/*.h) \
 	$(WORK)/tables.h $(WORK)/compiler ../VERSION
-TEXT_SOURCES := $(addprefix $(DRIVER)/screen/,utf8.c charset.c shaper.c)
+LIBRARY := $(wildcard lib/*.c $(DRIVER)/text/*.c $(DRIVER)/screen/*.c)
 COMPILE = $(CC) -std=gnu11 -Wall -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -Ilcdctl -Ilib \
 	-I$(DRIVER) -I$(DRIVER)/uapi -I$(WORK) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(filter %.c,$^) -o $@
+# A program that loads our code may have symbols of the same names, which must stay apart.
+COMPILE_SHARED = $(filter-out -static,$(COMPILE)) -pthread -shared -fPIC -fvisibility=hidden
 
-all: $(OUT)/lcdctl $(OUT)/textlcd.so $(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
+all: $(OUT)/libtextlcd.so.1 $(OUT)/lcdctl $(OUT)/textlcd.so \
+	$(if $(GPIOD_MAJOR),$(OUT)/lcdwire,no-lcdwire)
 
-$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) $(TEXT_SOURCES) $(COMMON)
-	$(COMPILE)
+$(OUT)/libtextlcd.so.1: $(LIBRARY) $(COMMON)
+	$(COMPILE_SHARED) -DSHARED_LIBRARY -Wl,-soname,$(@F)
 
-# LCDd exports symbols of its own, which must not take the place of ours.
-$(OUT)/textlcd.so: $(wildcard lcdd/*.c) lib/shapes.c $(TEXT_SOURCES) $(COMMON)
-	$(filter-out -static,$(COMPILE)) -shared -fPIC -fvisibility=hidden
+$(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(LIBRARY) $(COMMON)
+	$(COMPILE) -pthread
+
+$(OUT)/textlcd.so: $(wildcard lcdd/*.c) $(LIBRARY) $(COMMON)
+	$(COMPILE_SHARED)
 
 $(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
 		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(COMMON) \
@@ -53,7 +59,7 @@ $(WORK)/compiler: FORCE
 	@echo "$$COMPILER" | cmp -s - $@ || echo "$$COMPILER" >$@
 
 clean:
-	rm -f $(OUT)/lcdctl $(OUT)/lcdwire $(OUT)/textlcd.so
+	rm -f $(OUT)/libtextlcd.so.1 $(OUT)/lcdctl $(OUT)/lcdwire $(OUT)/textlcd.so
 	rm -rf $(WORK)
 
 include $(DRIVER)/screen/tables.mk

@@ -20,7 +20,7 @@ void open_feed(struct call *call, struct feed *feed, const char *(*check)(struct
 {
 	*feed = (struct feed) { .check = check, .quiet_at = NEVER };
 	open_input(&feed->reader, &call->options);
-	call->persistent = true;
+	persist(call);
 }
 
 /* If the last line was skipped, the display is out of date, and so the program fails. */
@@ -153,8 +153,7 @@ static void take_input(struct feed *feed)
  * @feed: the feed
  * @deadline: when to stop waiting, or NEVER
  *
- * Return: true if @feed->line is new, or has to be drawn again on a display that
- * is back; false at @deadline, or if the stream has ended.
+ * Return: true if @feed->line is new; false at @deadline, or if the stream has ended.
  */
 bool await_line(struct call *call, struct feed *feed, int64_t deadline)
 {
@@ -168,8 +167,6 @@ bool await_line(struct call *call, struct feed *feed, int64_t deadline)
 			take_input(feed);
 		else if (now_ms() >= feed->quiet_at)
 			take_unfinished_line(feed);
-		if (call->redraw && feed->line.chars)
-			feed->fresh = true;
 
 		if (feed->fresh && (feed->reader.ended || now_ms() >= feed->not_before)) {
 			feed->fresh = false;

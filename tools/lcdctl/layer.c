@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* --layer and --for: a command's field as a layer, which goes when the command ends. */
-#include <sys/ioctl.h>
-
 #include "lcdctl.h"
 
 /* A year. */
@@ -24,25 +22,18 @@ void read_layer_options(struct call *call)
 	call->duration_ms = max(min(seconds, DURATION_MAX_S) * 1000 + 0.5, 1.0);
 }
 
-/* An older driver would print the escape's letters, so ask first. */
-void require_layers(struct call *call)
-{
-	if (ioctl(call->fd, TEXTLCD_GET_LAYER, &(struct textlcd_layer) {}) && errno == ENOTTY)
-		errx(EXIT_FAILURE, "the loaded driver has no layers. Reboot to load the new one.");
-}
-
 /* Put the escape in front of @frame that makes its rows a blank layer. */
 void add_layer(struct call *call, struct frame *frame)
 {
-	struct field area = frame->area;
+	struct textlcd_field area = frame->area;
 	char *bytes = frame->bytes;
 	size_t size = frame->size;
 	FILE *stream = open_memstream(&frame->bytes, &frame->size);
 
 	if (!stream)
 		err(EXIT_FAILURE, NULL);
-	fprintf(stream, "\e[LWx%dy%dw%dh%dp%d;", area.column, area.row, area.width, area.height,
-		call->priority);
+	put_layer(stream, (struct textlcd_layer) { area.column, area.row, area.width, area.height,
+						   call->priority });
 	fwrite(bytes, 1, size, stream);
 	if (fclose(stream))
 		err(EXIT_FAILURE, NULL);
@@ -58,10 +49,6 @@ void hold_layer(struct call *call)
 	if (call->persistent && call->end_at == NEVER)
 		return;
 
-	call->persistent = true;
-	for (;;) {
+	for (;;)
 		wait_for(call, NULL, 0, NEVER);
-		if (call->redraw)
-			send_frame(call, &call->last_frame);
-	}
 }

@@ -3,20 +3,15 @@
 #define LCDCTL_H
 
 #include <iconv.h>
-#include <limits.h>
 #include <poll.h>
 
 #include "tool.h"
+#include "widgets.h"
 
 /* The longest --delay is an hour. */
 #define DELAY_MAX_MS	3600000
 /* The most input that is read whole. The limit stops "lcdctl print </dev/zero". */
 #define INPUT_MAX	(16 << 20)
-
-/* The width of a cell, in dots. */
-#define DOTS		5
-
-#define NO_BREAK_SPACE	0xa0
 
 #define NUL_BYTES_MESSAGE \
 	"the text has NUL bytes. If it is UTF-16, give --encoding=UTF-16LE\n" \
@@ -39,11 +34,6 @@ struct options {
 	bool short_count;
 };
 
-/* A rectangle on the display, counted from 0. */
-struct field {
-	int row, column, width, height;
-};
-
 /**
  * struct frame - bytes on their way to the display
  * @stream: takes them
@@ -57,7 +47,7 @@ struct frame {
 	char *bytes;
 	size_t size;
 	bool keeps_cursor;
-	struct field area;
+	struct textlcd_field area;
 };
 
 /**
@@ -65,40 +55,31 @@ struct frame {
  * @options: its options
  * @words: its operands
  * @word_count: how many there are
- * @path: of the display
- * @fd: the display, or -1 while it is unbound
- * @info: what the display is
+ * @lcd: the display
+ * @info: what it is now
  * @persistent: the command keeps running when the display fails or is unbound
- * @trouble: ENODEV while the display is unbound, EIO while the module fails, or 0
+ * @trouble: the outage that the user has been told of: ENODEV, EIO or 0
  * @failed: the command has said that it could not draw as it was asked
- * @redraw: the display has been bound again, and has lost what we drew
  * @rows_used: the most rows of its field that place_text() has drawn in
  * @layered: its field is a layer
  * @priority: of that layer
  * @duration_ms: how long --for shows it
  * @end_at: when the program ends by itself, or NEVER
- * @last_frame: the last that was sent
  */
 struct call {
 	struct options options;
 	char **words;
 	int word_count;
-	char path[256];
-	int fd;
-	struct textlcd_info info;
+	struct textlcd *lcd;
+	const struct textlcd_info *info;
 	bool persistent;
 	int trouble;
 	bool failed;
-	bool redraw;
 	int rows_used;
 	bool layered;
 	int priority;
 	int64_t duration_ms, end_at;
-	struct frame last_frame;
 };
-
-/* What becomes of a line that is wider than its field. */
-enum long_lines { CUT, WRAP_AT_EDGE, WRAP_WORDS };
 
 /**
  * struct placing - how lines of text go into a field
@@ -112,27 +93,6 @@ struct placing {
 	bool pad;
 	bool must_fit;
 	bool whole_field;
-};
-
-/**
- * struct slot_use - what a glyph slot is used for
- * @slot: its number
- * @defined: the user has defined a glyph for it
- * @shows: whose glyph the screen shows with it
- */
-struct slot_use {
-	unsigned int slot;
-	bool defined;
-	enum { SHOWS_NOTHING, SHOWS_USER, SHOWS_FONT } shows;
-};
-
-/* Which of the font's glyphs compete with a drawing. Most letters give way to it. */
-enum rivals { ALL_GLYPHS, SYMBOLS, DIGIT_PARTS };
-
-/* A text as Unicode code points, with no terminator. */
-struct text {
-	u32 *chars;
-	size_t length;
 };
 
 /* What filter_nul() remembers: the last two bytes, and whether a string has just ended. */
@@ -149,28 +109,22 @@ static inline int exit_status(const struct call *call)
 	return call->trouble || call->failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-/* advice.c */
-#define DISPLAYS	"/sys/class/textlcd/lcd*"
-
-void explain_no_display(const struct call *call);
-
 /* device.c: a failure ends the program, but a persistent call survives EIO and ENODEV. */
+void display_failed(void) __attribute__((__noreturn__));
+void watch_display(struct call *call);
+void request(struct call *call, unsigned long number, void *arg);
 void open_display(struct call *call, bool writing);
-bool reopen_display(struct call *call);
-void display_failed(struct call *call, int error);
-bool request(struct call *call, unsigned long number, void *arg);
-const char *read_attribute(struct call *call, const char *name);
-bool speaks_charlcd(struct call *call);
+void persist(struct call *call);
+const char *attribute(const struct call *call, const char *name);
+bool speaks_charlcd(const struct call *call);
 
 /* frame.c */
-struct field get_field(struct call *call, int rows);
-int indent(const struct call *call, size_t cells, int width);
+enum textlcd_align parse_align(const struct options *options);
+struct textlcd_field get_field(struct call *call, int rows);
 void begin_frame(struct call *call, struct frame *frame, bool placed);
 void go_to(struct frame *frame, int row, int column);
 void end_frame(struct call *call, struct frame *frame);
-void send_frame(struct call *call, const struct frame *frame);
-void fill_field(struct call *call, struct field field, u32 *cells);
-struct text read_screen(struct call *call, bool beneath);
+void fill_field(struct call *call, struct textlcd_field field, u32 *cells);
 
 /* decode.c */
 struct text decode(const void *bytes, size_t size, const char *encoding);
@@ -183,50 +137,28 @@ struct text load_text(struct call *call, int first, char separator);
 
 /* layer.c */
 void read_layer_options(struct call *call);
-void require_layers(struct call *call);
 void add_layer(struct call *call, struct frame *frame);
 void hold_layer(struct call *call);
 
-/* place.c */
-struct text lay_out(struct text line, struct field field, enum long_lines long_lines);
-struct text next_row(struct text *cells, size_t width, enum long_lines long_lines);
-void place_text(struct call *call, struct text text, const struct placing *placing);
-struct placing replacing(const struct call *call, enum long_lines long_lines);
-
-/* reading.c */
-struct text to_reading(struct text cells);
+/* lines.c */
+void normalise_lines(struct text *text, bool saved);
+struct text to_cells(struct text line);
 struct text word_to_cells(const char *word);
 
-/* slots.c */
-u8 usable_slots(const struct call *call, u32 function);
-u8 slot_bit(const struct call *call, u32 function, u8 code);
-bool has_slots_for(struct call *call, struct field field, const u32 *cells, enum rivals rivals);
-int survey_slots(struct call *call, struct slot_use uses[TEXTLCD_SLOTS]);
+/* place.c */
+struct text lay_out(struct text line, struct textlcd_field field, enum long_lines long_lines);
+void place_text(struct call *call, struct text text, const struct placing *placing);
+struct placing replacing(const struct call *call, enum long_lines long_lines);
 
 /* switches.c */
 void change_display(struct call *call, u32 mask, u32 flags);
 void set_or_print(struct call *call, const char *value, unsigned long get, unsigned long set);
-
-/* text.c */
-struct text new_text(size_t room);
-struct text next_line(struct text *rest);
-bool is_blank(u32 ch);
-bool is_digit(u32 ch);
-bool is_letter(u32 ch);
-struct text trim_end(struct text text);
-struct text trim_start(struct text text);
-void normalise_lines(struct text *text, bool saved);
-struct text to_cells(struct text line);
-struct text expand_tabs(struct text cells, int column, size_t width);
-void put_char(FILE *stream, u32 ch);
-void put_cells(FILE *stream, struct text cells, long first, long count);
 
 /* wait.c: times are in milliseconds on the monotonic clock. */
 #define NEVER		INT64_MAX
 #define WAIT_FDS_MAX	2
 
 double parse_seconds(const char *what, const char *word);
-int64_t now_ms(void);
 int64_t next_tick(int64_t last, int64_t period);
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline);
 

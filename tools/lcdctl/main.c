@@ -87,7 +87,8 @@ static const struct command commands[] = {
 };
 
 static const char option_help[] =
-	"  -d, --device=DEVICE   a path, lcdN or N (default: the first display)\n"
+	"  -d, --device=DEVICE   a path, lcdN, N or sim:16x2 (default: $TEXTLCD_DEVICE, or\n"
+	"                        the first display)\n"
 	"  -r, --row=N           where to draw, counted from 0\n"
 	"  -c, --column=N\n"
 	"  -w, --width=N         columns to use (default: the rest of the row)\n"
@@ -250,7 +251,12 @@ static void check_arguments(const struct call *call, const struct command *comma
 
 	if (call->options.encoding)
 		iconv_close(open_converter("UTF-8", call->options.encoding));
-	indent(call, 0, 0);
+	parse_align(&call->options);
+}
+
+static void out_of_memory(void)
+{
+	err(EXIT_FAILURE, NULL);
 }
 
 int main(int argc, char **argv)
@@ -259,6 +265,7 @@ int main(int argc, char **argv)
 	const struct command *command;
 	struct call call = {};
 
+	on_no_memory = out_of_memory;
 	read_arguments(&call, argc, argv, given);
 	if (!call.word_count)
 		errx(EXIT_USAGE, "give a command; see 'lcdctl --help'");

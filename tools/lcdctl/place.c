@@ -3,7 +3,7 @@
 #include "lcdctl.h"
 
 /* Return the cells that @line takes in @field, as a new text. This overwrites @line. */
-struct text lay_out(struct text line, struct field field, enum long_lines long_lines)
+struct text lay_out(struct text line, struct textlcd_field field, enum long_lines long_lines)
 {
 	struct text cells = to_cells(line);
 	struct text wide = expand_tabs(cells, field.column,
@@ -12,31 +12,6 @@ struct text lay_out(struct text line, struct field field, enum long_lines long_l
 	free(cells.chars);
 
 	return wide;
-}
-
-/* Take as many of @cells as go on one row of @width, and return those. */
-struct text next_row(struct text *cells, size_t width, enum long_lines long_lines)
-{
-	struct text row = { cells->chars, min(cells->length, width) };
-	size_t end = row.length;
-
-	if (long_lines == WRAP_WORDS && cells->length > width) {
-		while (end && cells->chars[end] != ' ')
-			end--;
-		/* A word that is longer than a row is broken at the edge. */
-		if (trim_end((struct text) { row.chars, end }).length)
-			row.length = end;
-	}
-
-	end = long_lines == CUT ? cells->length : row.length;
-	cells->chars += end;
-	cells->length -= end;
-	if (long_lines != WRAP_WORDS)
-		return row;
-
-	*cells = trim_start(*cells);
-
-	return trim_end(row);
 }
 
 /**
@@ -49,7 +24,7 @@ struct text next_row(struct text *cells, size_t width, enum long_lines long_line
  */
 void place_text(struct call *call, struct text text, const struct placing *placing)
 {
-	struct field field = get_field(call, 1);
+	struct textlcd_field field = get_field(call, 1);
 	struct frame frame;
 	int row = 0;
 
@@ -65,7 +40,7 @@ void place_text(struct call *call, struct text text, const struct placing *placi
 			struct text cells = next_row(&rest, field.width, placing->long_lines);
 
 			go_to(&frame, field.row + row++, field.column);
-			put_cells(frame.stream, cells, -indent(call, cells.length, field.width),
+			put_cells(frame.stream, cells, -indent(field, cells.length),
 				  placing->pad ? (size_t)field.width : cells.length);
 		} while (rest.length && row < field.height);
 		free(line.chars);

@@ -20,42 +20,15 @@ double parse_seconds(const char *what, const char *word)
 	return seconds;
 }
 
-int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / NSEC_PER_MSEC;
-}
-
 /* Return the time one @period after @last, so that ticks do not drift, or now if that is past. */
 int64_t next_tick(int64_t last, int64_t period)
 {
 	return max(last + period, now_ms());
 }
 
-static void check_display(struct call *call)
-{
-	struct pollfd display = { .fd = call->fd, .events = POLLOUT };
-
-	if (call->fd < 0) {
-		call->redraw = reopen_display(call);
-		return;
-	}
-
-	poll(&display, 1, 0);
-	if (display.revents & POLLHUP)
-		display_failed(call, ENODEV);
-	else if (display.revents & POLLERR)
-		display_failed(call, EIO);
-	else if (display.revents & POLLOUT)
-		call->trouble = 0;
-}
-
 /**
  * wait_for() - sleep until a file is ready or a time has come
- * @call: a persistent call. If its @redraw is set afterwards, the caller must draw.
+ * @call: the call, whose display the library draws again when it is back
  * @fds: the files, as for poll()
  * @count: how many there are, up to WAIT_FDS_MAX
  * @deadline: the time, or NEVER
@@ -65,7 +38,7 @@ static void check_display(struct call *call)
 void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline)
 {
 	/* A display that has failed always reports POLLERR, so it is checked on a timer. */
-	struct pollfd all[1 + WAIT_FDS_MAX] = { { .fd = call->trouble ? -1 : call->fd } };
+	struct pollfd all[1 + WAIT_FDS_MAX] = { { call->trouble ? -1 : call->lcd->device->fd } };
 	int64_t timeout = clamp_t(int64_t, min(deadline, call->end_at) - now_ms(), 0,
 				  call->trouble ? RETRY_MS : INT_MAX);
 	int i;
@@ -77,8 +50,10 @@ void wait_for(struct call *call, struct pollfd *fds, int count, int64_t deadline
 	for (i = 0; i < count; i++)
 		fds[i].revents = all[1 + i].revents;
 
-	if (call->trouble || all[0].revents)
-		check_display(call);
+	if (call->trouble || all[0].revents) {
+		textlcd_check(call->lcd);
+		watch_display(call);
+	}
 	if (now_ms() >= call->end_at)
 		exit(exit_status(call));
 }

@@ -10,8 +10,7 @@
 /* LCDd's clients allow this many columns for a big digit, with no gap before the next. */
 #define DIGIT_WIDTH	3
 
-/* By how many of a cell's columns or rows of dots are lit. */
-static const u32 hbar_cells[] = { U' ', U'▏', U'▍', U'▌', U'▊', U'█' };
+/* By how many of a cell's rows of dots are lit. */
 static const u32 vbar_cells[] = {
 	U' ', U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█'
 };
@@ -70,7 +69,7 @@ void canvas_string(struct canvas *canvas, int x, int y, const char *string)
 void canvas_hbar(struct canvas *canvas, int x, int y, int dots)
 {
 	for (; dots > 0 && x <= canvas->columns; dots -= CELL_WIDTH)
-		canvas_put(canvas, x++, y, hbar_cells[min(dots, CELL_WIDTH)]);
+		canvas_put(canvas, x++, y, bar_cell(dots));
 }
 
 void canvas_vbar(struct canvas *canvas, int x, int y, int dots)

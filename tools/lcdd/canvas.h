@@ -4,10 +4,10 @@
 #define CANVAS_H
 
 #include "decode.h"
-#include "screen/layout.h"
+#include "widgets.h"
 
 /* Dots in a cell. */
-#define CELL_WIDTH	5
+#define CELL_WIDTH	DOTS
 #define CELL_HEIGHT	TEXTLCD_GLYPH_ROWS
 
 /**

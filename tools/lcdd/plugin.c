@@ -4,12 +4,12 @@
  *
  * In LCDd.conf, Driver=textlcd is enough. The section [textlcd] may have:
  *
- *   Device         the display; by default the first /dev/lcdN
+ *   Device         the display; by default $TEXTLCD_DEVICE, or else the first one
  *   Contrast       0 to 1000; by default it stays as it is
  *   Brightness     0 to 1000, for a light that is on; by default it stays as it is
  *   OffBrightness  0 to 1000, for a light that is off; by default 0
  */
-#include "device.h"
+#include "display.h"
 #include "lcdproc.h"
 
 #define SECTION		"textlcd"
@@ -45,8 +45,9 @@ static const struct {
 	{ 0x208, U'●' },	/* REC */
 };
 
-static struct device device;
+static struct textlcd *lcd;
 static struct canvas canvas;
+static bool first_frame;
 
 /* Whether LCDd wants the light on, or UNSET before it has said. */
 static int lit;
@@ -54,22 +55,33 @@ static int lit;
 static int brightness[2];
 static int contrast;
 
+/* LCDd counts in thousandths. What is not wired has the level -1, which gives 0. */
+static int to_promille(int level)
+{
+	return (max(level, 0) * LCDD_FULL + TEXTLCD_LEVEL_MAX / 2) / TEXTLCD_LEVEL_MAX;
+}
+
+static int to_level(int promille)
+{
+	return (promille * TEXTLCD_LEVEL_MAX + LCDD_FULL / 2) / LCDD_FULL;
+}
+
 static void apply_light(void)
 {
 	if (lit != UNSET)
-		device_set_level(&device, TEXTLCD_SET_BACKLIGHT, brightness[lit]);
+		textlcd_set_backlight(lcd, to_level(brightness[lit]));
 }
 
 static void apply_contrast(void)
 {
 	if (contrast != UNSET)
-		device_set_level(&device, TEXTLCD_SET_CONTRAST, contrast);
+		textlcd_set_contrast(lcd, to_level(contrast));
 }
 
 /* Follow a level that was set outside LCDd, so that the light comes back to it. */
 static void adopt_brightness(void)
 {
-	brightness[true] = device_get_level(&device, TEXTLCD_GET_BACKLIGHT) ?: brightness[true];
+	brightness[true] = to_promille(textlcd_backlight(lcd)) ?: brightness[true];
 }
 
 /* Change @level if LCDd.conf has @key. Return false if the value there is bad. */
@@ -97,17 +109,28 @@ static int bar_dots(int cells, int cell_dots, int promille)
 #pragma GCC visibility push(default)
 
 const char *api_version = "0.5";
-const char *symbol_prefix = "textlcd_";
+const char *symbol_prefix = "lcdd_";
 int stay_in_foreground;
 int supports_multiple;
 
-int textlcd_init(struct lcdd_driver *driver)
+/* LCDd calls this after a failed start too. */
+void lcdd_close(struct lcdd_driver *driver)
 {
-	if (device_open(&device, config_get_string(SECTION, "Device", 0, NULL)))
+	if (lcd)
+		textlcd_flush(lcd);
+	textlcd_close(lcd);
+	lcd = NULL;
+}
+
+int lcdd_init(struct lcdd_driver *driver)
+{
+	lcd = display_open(config_get_string(SECTION, "Device", 0, NULL));
+	if (!lcd)
 		return -1;
 
-	canvas.columns = device.info.columns;
-	canvas.rows = device.info.rows;
+	first_frame = true;
+	canvas.columns = textlcd_columns(lcd);
+	canvas.rows = textlcd_rows(lcd);
 	canvas_clear(&canvas);
 
 	lit = UNSET;
@@ -117,7 +140,7 @@ int textlcd_init(struct lcdd_driver *driver)
 	adopt_brightness();
 	if (!read_level("Contrast", &contrast) || !read_level("Brightness", &brightness[true]) ||
 	    !read_level("OffBrightness", &brightness[false])) {
-		device_close(&device);
+		lcdd_close(driver);
 		return -1;
 	}
 	apply_contrast();
@@ -125,78 +148,70 @@ int textlcd_init(struct lcdd_driver *driver)
 	return 0;
 }
 
-void textlcd_close(struct lcdd_driver *driver)
-{
-	device_close(&device);
-}
-
-const char *textlcd_get_info(struct lcdd_driver *driver)
+const char *lcdd_get_info(struct lcdd_driver *driver)
 {
 	return "textlcd " VERSION;
 }
 
-int textlcd_width(struct lcdd_driver *driver)
+int lcdd_width(struct lcdd_driver *driver)
 {
 	return canvas.columns;
 }
 
-int textlcd_height(struct lcdd_driver *driver)
+int lcdd_height(struct lcdd_driver *driver)
 {
 	return canvas.rows;
 }
 
-int textlcd_cellwidth(struct lcdd_driver *driver)
+int lcdd_cellwidth(struct lcdd_driver *driver)
 {
 	return CELL_WIDTH;
 }
 
-int textlcd_cellheight(struct lcdd_driver *driver)
+int lcdd_cellheight(struct lcdd_driver *driver)
 {
 	return CELL_HEIGHT;
 }
 
-void textlcd_clear(struct lcdd_driver *driver)
+void lcdd_clear(struct lcdd_driver *driver)
 {
 	canvas_clear(&canvas);
 }
 
-void textlcd_flush(struct lcdd_driver *driver)
+void lcdd_flush(struct lcdd_driver *driver)
 {
-	if (device_came_back(&device)) {
-		apply_light();
-		apply_contrast();
-	}
-	device_show(&device, &canvas);
+	display_show(lcd, &canvas, first_frame);
+	first_frame = false;
 }
 
-void textlcd_string(struct lcdd_driver *driver, int x, int y, const char *string)
+void lcdd_string(struct lcdd_driver *driver, int x, int y, const char *string)
 {
 	canvas_string(&canvas, x, y, string);
 }
 
-void textlcd_chr(struct lcdd_driver *driver, int x, int y, char ch)
+void lcdd_chr(struct lcdd_driver *driver, int x, int y, char ch)
 {
 	canvas_string(&canvas, x, y, (char []) { ch, '\0' });
 }
 
-void textlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
+void lcdd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
 {
 	canvas_hbar(&canvas, x, y, bar_dots(cells, CELL_WIDTH, promille));
 }
 
-void textlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
+void lcdd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
 {
 	canvas_vbar(&canvas, x, y, bar_dots(cells, CELL_HEIGHT, promille));
 }
 
-void textlcd_num(struct lcdd_driver *driver, int x, int digit)
+void lcdd_num(struct lcdd_driver *driver, int x, int digit)
 {
 	if (digit >= 0 && digit <= LCDD_COLON)
 		canvas_big(&canvas, x, "0123456789:"[digit]);
 }
 
 /* -1 makes LCDd draw the icon itself, in ASCII. */
-int textlcd_icon(struct lcdd_driver *driver, int x, int y, int number)
+int lcdd_icon(struct lcdd_driver *driver, int x, int y, int number)
 {
 	size_t i;
 
@@ -211,24 +226,24 @@ int textlcd_icon(struct lcdd_driver *driver, int x, int y, int number)
 }
 
 /* Each beat would restart the light's timeout, so the heart stands still while one is set. */
-void textlcd_heartbeat(struct lcdd_driver *driver, int on)
+void lcdd_heartbeat(struct lcdd_driver *driver, int on)
 {
 	static unsigned int frames;
 	bool open = frames++ % BEAT_FRAMES >= BEAT_FRAMES / 2;
 
 	if (on)
 		canvas_put(&canvas, canvas.columns, 1,
-			   open && !device_light_times_out(&device) ? U'♡' : U'♥');
+			   open && !display_light_times_out(lcd) ? U'♡' : U'♥');
 }
 
-void textlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
+void lcdd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 {
 	canvas_cursor(&canvas, x, y, type == LCDD_CURSOR_OFF ? 0 :
 		      type == LCDD_CURSOR_BLOCK ? TEXTLCD_DISPLAY_BLINK : TEXTLCD_DISPLAY_CURSOR);
 }
 
 /* LCDd calls this for every frame. Setting the level each time would restart the timeout. */
-void textlcd_backlight(struct lcdd_driver *driver, int on)
+void lcdd_backlight(struct lcdd_driver *driver, int on)
 {
 	if (lit == !!on)
 		return;
@@ -239,23 +254,23 @@ void textlcd_backlight(struct lcdd_driver *driver, int on)
 	apply_light();
 }
 
-int textlcd_get_brightness(struct lcdd_driver *driver, int on)
+int lcdd_get_brightness(struct lcdd_driver *driver, int on)
 {
 	return brightness[!!on];
 }
 
-void textlcd_set_brightness(struct lcdd_driver *driver, int on, int promille)
+void lcdd_set_brightness(struct lcdd_driver *driver, int on, int promille)
 {
 	brightness[!!on] = clamp(promille, 0, LCDD_FULL);
 	apply_light();
 }
 
-int textlcd_get_contrast(struct lcdd_driver *driver)
+int lcdd_get_contrast(struct lcdd_driver *driver)
 {
-	return device_get_level(&device, TEXTLCD_GET_CONTRAST);
+	return to_promille(textlcd_contrast(lcd));
 }
 
-void textlcd_set_contrast(struct lcdd_driver *driver, int promille)
+void lcdd_set_contrast(struct lcdd_driver *driver, int promille)
 {
 	contrast = clamp(promille, 0, LCDD_FULL);
 	apply_contrast();

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What to do when there is no display, which depends on the kind of machine. */
 #include <glob.h>
+#include <unistd.h>
 
-#include "lcdctl.h"
+#include "private.h"
 
 #define TREE		"/sys/firmware/devicetree/base"
 #define DEVICES		"/sys/bus/platform/devices/"
+
+#define ADVICE_SIZE	2048
 
 /* The compatible string of the kernel's own driver, which ours does not claim. */
 #define KERNELS_NODE	"hit,hd44780"
@@ -13,7 +16,7 @@
 /* Whether the property at @path has a string that is @text, or if @prefix, starts with it. */
 static bool has_string(const char *path, const char *text, bool prefix)
 {
-	FILE *file = fopen(path, "r");
+	FILE *file = fopen(path, "re");
 	char *string = NULL;
 	bool found = false;
 	size_t room;
@@ -28,42 +31,45 @@ static bool has_string(const char *path, const char *text, bool prefix)
 	return found;
 }
 
-/* Return the name of a device that is meant for the kernel's driver, or NULL. */
-static const char *find_kernels_device(void)
+/* Find a device that is meant for the kernel's driver. Return whether there is one. */
+static bool find_kernels_device(char name[NAME_MAX])
 {
 	glob_t found;
 	size_t i;
 
+	*name = '\0';
 	if (glob(DEVICES "*/of_node/compatible", 0, NULL, &found))
-		return NULL;
-	for (i = 0; i < found.gl_pathc; i++)
-		if (has_string(found.gl_pathv[i], KERNELS_NODE, false))
-			return strtok(found.gl_pathv[i] + strlen(DEVICES), "/");
+		return false;
+	for (i = 0; i < found.gl_pathc && !*name; i++) {
+		const char *start = found.gl_pathv[i] + strlen(DEVICES);
 
-	return NULL;
+		if (has_string(found.gl_pathv[i], KERNELS_NODE, false))
+			snprintf(name, NAME_MAX, "%.*s", (int)strcspn(start, "/"), start);
+	}
+	globfree(&found);
+
+	return *name;
 }
 
-static const char *advise_override(const char *device)
+static const char *advise_override(const char *device, char advice[ADVICE_SIZE])
 {
-	char *advice;
-
-	if (asprintf(&advice,
-		     "The device tree has a " KERNELS_NODE " node, which is for the kernel's own\n"
-		     "driver. To hand it to textlcd, run as root:\n"
-		     "  modprobe textlcd\n"
-		     "  cd " DEVICES "%1$s\n"
-		     "  echo textlcd >driver_override\n"
-		     "  [ ! -e driver ] || echo %1$s >driver/unbind\n"
-		     "  echo %1$s >/sys/bus/platform/drivers_probe\n"
-		     "Documentation/moving-over.rst says how to make that last.", device) < 0)
-		err(EXIT_FAILURE, NULL);
+	snprintf(advice, ADVICE_SIZE,
+		 "The device tree has a " KERNELS_NODE " node, which is for the kernel's own\n"
+		 "driver. To hand it to textlcd, run as root:\n"
+		 "  modprobe textlcd\n"
+		 "  cd " DEVICES "%1$s\n"
+		 "  echo textlcd >driver_override\n"
+		 "  [ ! -e driver ] || echo %1$s >driver/unbind\n"
+		 "  echo %1$s >/sys/bus/platform/drivers_probe\n"
+		 "Documentation/moving-over.rst says how to make that last.", device);
 
 	return advice;
 }
 
-static const char *advise(void)
+static const char *advise(char advice[ADVICE_SIZE])
 {
-	const char *device = find_kernels_device();
+	char name[NAME_MAX];
+	bool device = find_kernels_device(name);
 	bool pi = has_string(TREE "/compatible", "raspberrypi,", true) ||
 		  has_string(TREE "/model", "Raspberry Pi", true);
 
@@ -76,7 +82,7 @@ static const char *advise(void)
 		       "for a display on GPIO pins. The README lists the others. Once text\n"
 		       "shows, add a line such as dtoverlay=textlcd to config.txt.";
 	if (device)
-		return advise_override(device);
+		return advise_override(name, advice);
 	if (!access(TREE, F_OK))
 		return "Describe the display in the board's device tree, as\n"
 		       "Documentation/device-tree.rst shows. One on I2C needs only a line such as:\n"
@@ -87,17 +93,19 @@ static const char *advise(void)
 	       "Documentation/install.rst has the other names, and how to make that last.";
 }
 
-/* End the program, because @call->path does not exist. */
-void explain_no_display(const struct call *call)
+/* Fail, because @path does not exist. */
+int explain_no_display(const char *path)
 {
-	if (!glob(DISPLAYS, 0, NULL, &(glob_t) {}))
-		errx(EXIT_FAILURE, "there is no %s; 'ls /sys/class/textlcd' lists the displays%s",
-		     call->path, call->options.device ? "" :
-		     ".\nA container needs the device passed in.");
-	if (!access("/sys/module/textlcd", F_OK))
-		errx(EXIT_FAILURE, "the driver has no display. If you have set one up,\n"
-		     "'dmesg | grep textlcd' may say what is wrong.\n%s", advise());
+	char advice[ADVICE_SIZE];
 
-	errx(EXIT_FAILURE, "the driver is not loaded. If you have set a display up, check that\n"
-	     "'dkms status textlcd' lists this kernel.\n%s", advise());
+	if (list_displays(advice, sizeof(advice)))
+		return fail(ENOENT, "there is no %s; the driver has %s.\n"
+			    "A container needs the device passed in.", path, advice);
+	if (!access("/sys/module/textlcd", F_OK))
+		return fail(ENOENT, "%s: no such display. If you have set one up,\n"
+			    "'dmesg | grep textlcd' may say what is wrong.\n%s", path, advise(advice));
+
+	return fail(ENOENT, "the driver is not loaded. If you have set a display up, check that\n"
+		    "'dkms status textlcd' lists this kernel. To try a program without one, set\n"
+		    "TEXTLCD_DEVICE=sim:20x4.\n%s", advise(advice));
 }

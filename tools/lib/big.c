@@ -1,26 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl big. */
-#include "follow.h"
-#include "screen/layout.h"
+/* Big digits: laying a reading out in large characters. */
 #include "shapes.h"
+#include "widgets.h"
 
 #define NO_DIGITS	"big can draw only digits large, and the text has none"
 #define NO_READING	"a reading has only digits, with a word before and after them at most"
 
 /**
- * struct picture - a text in large characters
+ * struct banner - a text in large characters
  * @field: where it goes; as high as the characters
  * @small_units: the units °, C, F and % keep their ordinary size, to save room
  * @small_from: so do all characters from this index on
  * @column: where the next character goes, which may be past the field's edge
  * @cells: the field's, row by row
  */
-struct picture {
-	struct field field;
+struct banner {
+	struct textlcd_field field;
 	bool small_units;
 	size_t small_from;
 	long column;
-	u32 cells[TEXTLCD_MAX_CELLS];
+	u32 *cells;
 };
 
 static bool is_letter_at(struct text text, size_t i)
@@ -38,142 +37,132 @@ static const struct shape *shape_at(struct text text, size_t i)
 	return find_shape(text.chars[i]);
 }
 
-static void set_cell(struct picture *picture, int row, long column, u32 ch)
+static void set_cell(struct banner *banner, int row, long column, u32 ch)
 {
-	if (column < picture->field.width)
-		picture->cells[row * picture->field.width + column] = ch;
+	if (column < banner->field.width)
+		banner->cells[row * banner->field.width + column] = ch;
 }
 
-static void add_shape(struct picture *picture, const struct shape *shape)
+static void add_shape(struct banner *banner, const struct shape *shape)
 {
-	const char *const *rows = picture->field.height == LOW_ROWS ? shape->low : shape->high;
-	size_t i, width = 0;
-	int row;
+	const char *const *rows = banner->field.height == LOW_ROWS ? shape->low : shape->high;
+	u32 chars[TEXTLCD_UTF8_MAX];
+	int row, width = 0;
 
-	for (row = 0; row < picture->field.height; row++) {
-		struct text cells = decode(rows[row], strlen(rows[row]), "UTF-8");
+	for (row = 0; row < banner->field.height; row++) {
+		struct textlcd_utf8 utf8 = {};
+		const char *byte;
 
-		for (i = 0; i < cells.length; i++)
-			set_cell(picture, row, picture->column + i, cells.chars[i]);
-		width = cells.length;
-		free(cells.chars);
+		for (width = 0, byte = rows[row]; *byte; byte++)
+			if (textlcd_utf8_decode(&utf8, *byte, chars))
+				set_cell(banner, row, banner->column + width++, *chars);
 	}
-	picture->column += width;
+	banner->column += width;
 }
 
-static void start_picture(struct picture *picture, long column)
+static void start_banner(struct banner *banner, long column)
 {
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(picture->cells); i++)
-		picture->cells[i] = ' ';
-	picture->column = column;
+	copy_cells(banner->cells, (struct text) {}, 0, banner->field.width * banner->field.height);
+	banner->column = column;
 }
 
 /* Draw @text from @column on, and return its width. */
-static long compose(struct picture *picture, struct text text, long column)
+static long compose(struct banner *banner, struct text text, long column)
 {
 	bool after_solid = false, small = false;
 	size_t i;
 
-	start_picture(picture, column);
+	start_banner(banner, column);
 	for (i = 0; i < text.length; i++) {
 		const struct shape *shape = shape_at(text, i);
 
 		/* Punctuation after a small character, as in "Out:", is small too. */
-		small = !shape || i >= picture->small_from ||
-			(shape->unit ? picture->small_units : small && !shape->solid);
+		small = !shape || i >= banner->small_from ||
+			(shape->unit ? banner->small_units : small && !shape->solid);
 		if (small) {
-			set_cell(picture, 0, picture->column++, text.chars[i]);
+			set_cell(banner, 0, banner->column++, text.chars[i]);
 			after_solid = false;
 			continue;
 		}
 		/* A hyphen stays close to the digit before it, as in a date. */
-		picture->column += after_solid && shape->solid && shape->ch != '-';
-		add_shape(picture, shape);
+		banner->column += after_solid && shape->solid && shape->ch != '-';
+		add_shape(banner, shape);
 		after_solid = shape->solid;
 	}
 
-	return picture->column - column;
-}
-
-static void compose_plain(const struct call *call, struct picture *picture, struct text text)
-{
-	size_t i;
-
-	start_picture(picture, indent(call, text.length, picture->field.width));
-	for (i = 0; i < text.length; i++)
-		set_cell(picture, 0, picture->column++, text.chars[i]);
+	return banner->column - column;
 }
 
 /*
  * Make the last large part of @text small, such as its seconds or its decimals.
  * Return false if no large digit would be left. A run of digits is never split.
  */
-static bool shrink_end(struct picture *picture, struct text text)
+static bool shrink_end(struct banner *banner, struct text text)
 {
-	size_t i = picture->small_from;
+	size_t i = banner->small_from;
 
 	while (i && is_digit(text.chars[i - 1]))
 		i--;
 	while (i && !is_digit(text.chars[i - 1]))
 		i--;
-	picture->small_from = i;
+	banner->small_from = i;
 
 	return i;
 }
 
-/* Return whether any of @text can be large. If not, say why, once. */
-static bool compose_large(struct call *call, struct picture *picture, struct text text)
+/* Fail unless some of @text can be large. */
+static int compose_large(struct banner *banner, struct text text)
 {
-	int room = picture->field.width;
+	int room = banner->field.width;
 	long width;
 
-	picture->small_from = text.length;
-	if (compose(picture, text, 0) > room) {
+	banner->small_from = text.length;
+	if (compose(banner, text, 0) > room) {
 		text = trim_start(text);
-		picture->small_from = text.length;
-		picture->small_units = compose(picture, text, 0) > room;
+		banner->small_from = text.length;
+		banner->small_units = compose(banner, text, 0) > room;
 	}
-	while ((width = compose(picture, text, 0)) > room) {
-		if (!shrink_end(picture, text)) {
-			warn_once("the text takes %ld columns, and there are %d", width, room);
-			return false;
-		}
-	}
-	compose(picture, text, indent(call, width, room));
+	while ((width = compose(banner, text, 0)) > room)
+		if (!shrink_end(banner, text))
+			return fail(ENOSPC, "the text takes %ld columns, and there are %d", width,
+				    room);
+	compose(banner, text, indent(banner->field, width));
 
-	return has_slots_for(call, picture->field, picture->cells, DIGIT_PARTS);
-}
-
-/* Return whether @line was drawn large. Otherwise it is small, to leave no old reading. */
-static bool draw_reading(struct call *call, struct text line)
-{
-	struct picture picture = { .field = get_field(call, LOW_ROWS) };
-	bool large, high = call->options.height && picture.field.height == HIGH_ROWS;
-	struct text text = to_reading(line);
-
-	picture.field.height = high ? HIGH_ROWS : LOW_ROWS;
-	large = compose_large(call, &picture, text);
-	if (!large)
-		compose_plain(call, &picture, trim_start(text));
-	fill_field(call, picture.field, picture.cells);
-	free(text.chars);
-
-	return large;
-}
-
-static void draw_line(struct call *call, struct text line)
-{
-	draw_reading(call, line);
+	return 0;
 }
 
 /*
+ * Fill @cells with @line, for a @field of the glass that is LOW_ROWS or HIGH_ROWS high. If it
+ * cannot be large, it is small, so that no old reading is left. The result is then 1.
+ */
+int compose_big(u32 *cells, struct textlcd *lcd, struct textlcd_field field, struct text line,
+		bool cleared)
+{
+	struct banner banner = { .field = field, .cells = cells };
+	struct text text = to_reading(line), plain = trim_start(text);
+	bool small;
+
+	if (!text.chars)
+		return -1;
+
+	small = compose_large(&banner, text) || check_slots(lcd, field, cells, DIGIT_PARTS, cleared);
+	if (small) {
+		start_banner(&banner, 0);
+		copy_cells(cells, plain, -indent(field, plain.length), field.width);
+	}
+	free(text.chars);
+
+	return small;
+}
+
+/*
+ * Return what is wrong with a reading, or NULL.
+ *
  * A text without digits, such as --:--, must have a shape for each character. In a
  * @stream, a reading may have a label before its digits and a unit after them. More
  * words than that are a message, such as "read failed with error 5".
  */
-static const char *check_text(struct text line, bool stream)
+const char *check_reading(struct text line, bool stream)
 {
 	struct text text = to_reading(line);
 	bool digits = false, counted = false;
@@ -196,34 +185,4 @@ static const char *check_text(struct text line, bool stream)
 		return NO_DIGITS;
 
 	return stream && (before > 1 || after > 1) ? NO_READING : NULL;
-}
-
-static const char *check_line(struct text line)
-{
-	return check_text(line, true);
-}
-
-static void draw_operand(struct call *call)
-{
-	struct text text = word_to_cells(call->words[0]);
-	const char *fault = check_text(text, false);
-
-	if (fault)
-		errx(EXIT_USAGE, "%s", fault);
-
-	open_display(call, true);
-	call->failed = !draw_reading(call, text);
-	free(text.chars);
-}
-
-void run_big(struct call *call)
-{
-	if (!call->options.follow) {
-		draw_operand(call);
-		return;
-	}
-
-	open_display(call, true);
-	get_field(call, LOW_ROWS);
-	follow(call, check_line, draw_line);
 }

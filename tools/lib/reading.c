@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A reading for bar or big, taken from a line as sensors and their tools print it. */
-#include "lcdctl.h"
+#include "widgets.h"
 
 #define MINUS_SIGN	0x2212
 
@@ -39,7 +39,7 @@ struct text to_reading(struct text cells)
 	struct text reading = new_text(2 * text.length);
 	size_t i;
 
-	for (i = 0; i < text.length; i++) {
+	for (i = 0; reading.chars && i < text.length; i++) {
 		u32 ch = text.chars[i];
 
 		if (ch == U'℃' || ch == U'℉') {
@@ -52,14 +52,4 @@ struct text to_reading(struct text cells)
 	}
 
 	return reading;
-}
-
-/* Return the cells of a @word of the command line, as a new text. */
-struct text word_to_cells(const char *word)
-{
-	struct text text = decode(word, strlen(word), NULL), cells = to_cells(text);
-
-	free(text.chars);
-
-	return cells;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The large characters of lcdctl big. */
+/* The large characters of big digits. */
 #include "shapes.h"
 
 /* A full block; a thin bar at the top, one at the bottom, and both; the upper and lower half. */

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The large characters of lcdctl big. */
+/* The large characters of big digits. */
 #ifndef SHAPES_H
 #define SHAPES_H
 
-#include "tool.h"
+#include "portable.h"
 
 #define LOW_ROWS	2
 #define HIGH_ROWS	4

@@ -1,25 +1,69 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines of text, measured in cells as the driver would. */
-#include "lcdctl.h"
-#include "screen/shaper.h"
-#include "screen/utf8.h"
+#include "widgets.h"
 
 #define IDEOGRAPHIC_SPACE	0x3000
-#define BYTE_ORDER_MARK		0xfeff
-/* DOS ended a text file with this. */
-#define END_OF_FILE_MARK	0x1a
 /* The distance between the driver's tab stops. */
 #define TAB_COLUMNS		8
 
-/* An empty text, whose characters the caller frees. */
+/* A program that would rather end than check each new text can set this. */
+void (*on_no_memory)(void);
+
+/* An empty text with room for this many characters. */
 struct text new_text(size_t room)
 {
 	struct text text = { calloc(room + 1, sizeof(*text.chars)) };
 
+	if (!text.chars && on_no_memory)
+		on_no_memory();
 	if (!text.chars)
-		err(EXIT_FAILURE, NULL);
+		explain(NULL, ENOMEM);
 
 	return text;
+}
+
+/* As in the driver, a byte that is not UTF-8 is taken for Windows-1252. */
+struct text decode_utf8(const char *string)
+{
+	struct text text = new_text(strlen(string));
+	struct textlcd_utf8 utf8 = {};
+
+	if (!text.chars)
+		return text;
+
+	while (*string)
+		text.length += textlcd_utf8_decode(&utf8, *string++, text.chars + text.length);
+	text.length += textlcd_utf8_flush(&utf8, text.chars + text.length);
+
+	return text;
+}
+
+/* Return a new text with one character for each cell, so that it can be cut anywhere. */
+struct text shape_text(struct text line)
+{
+	struct text cells = new_text(textlcd_shape_text(line.chars, line.length, NULL));
+
+	if (cells.chars)
+		cells.length = textlcd_shape_text(line.chars, line.length, cells.chars);
+
+	return cells;
+}
+
+/*
+ * Return the visible cells, or those @beneath the layers, as a new text, with a newline
+ * after each row. It is empty if the display cannot be read.
+ */
+struct text read_screen(struct textlcd *lcd, bool beneath)
+{
+	char bytes[TEXTLCD_READ_SIZE];
+	struct text text, cells;
+
+	read_device(lcd->device, bytes, beneath);
+	text = decode_utf8(bytes);
+	cells = shape_text(text);
+	free(text.chars);
+
+	return cells;
 }
 
 /* Take the first line off @rest, and return it without its newline. */
@@ -71,100 +115,29 @@ struct text trim_start(struct text text)
 	return text;
 }
 
-/* The index of the last character of the escape sequence that starts at @at. */
-static size_t escape_end(struct text line, size_t at)
+/* Take as many of @cells as go on one row of @width, and return those. */
+struct text next_row(struct text *cells, size_t width, enum long_lines long_lines)
 {
-	u32 kind = ++at < line.length ? line.chars[at] : 0;
-	u32 least_final = kind == '[' ? '@' : '0';
+	struct text row = { cells->chars, min(cells->length, width) };
+	size_t end = row.length;
 
-	if (kind && kind < 0x80 && strchr("]PX^_k", kind)) {
-		while (at < line.length && line.chars[at] >= ' ')
-			at++;
-		/* It ends with BEL, or with another sequence. */
-		return at < line.length && line.chars[at] == '\a' ? at : at - 1;
+	if (long_lines == WRAP_WORDS && cells->length > width) {
+		while (end && cells->chars[end] != ' ')
+			end--;
+		/* A word that is longer than a row is broken at the edge. */
+		if (trim_end((struct text) { row.chars, end }).length)
+			row.length = end;
 	}
 
-	for (at += kind == '['; at < line.length && line.chars[at] < least_final; at++)
-		;
+	end = long_lines == CUT ? cells->length : row.length;
+	cells->chars += end;
+	cells->length -= end;
+	if (long_lines != WRAP_WORDS)
+		return row;
 
-	return at;
-}
+	*cells = trim_start(*cells);
 
-/*
- * Rewrite @line with only its tabs and the characters that draw. Colours and other
- * escapes are dropped. Progress meters go back over their own text, so what follows
- * a CR replaces the line, and what follows a backspace replaces one character.
- */
-static struct text printable(struct text line)
-{
-	size_t from, to = 0, start = 0, end = 0;
-	bool returned = false;
-
-	for (from = 0; from < line.length; from++) {
-		u32 ch = line.chars[from];
-
-		if (ch == '\e') {
-			from = escape_end(line, from);
-		} else if (ch == '\r') {
-			returned = true;
-		} else if (ch == '\b') {
-			to -= to > start;
-		} else if (ch == '\n') {
-			line.chars[end++] = ' ';
-			start = end;
-			to = end;
-		} else if (ch >= ' ' || ch == '\t' || ch < TEXTLCD_SLOTS) {
-			if (returned) {
-				to = start;
-				end = start;
-			}
-			line.chars[to++] = ch;
-			end = max(end, to);
-			returned = false;
-		}
-	}
-	line.length = end;
-
-	return line;
-}
-
-/*
- * Drop byte-order marks and a final Ctrl-Z, and make each CRLF a newline. A @saved text
- * with no newline ends its lines with CR, unless it starts as a meter does.
- */
-void normalise_lines(struct text *text, bool saved)
-{
-	bool return_ends_line = saved && text->length && *text->chars != '\r';
-	size_t from, to = 0, seen = trim_end(*text).length;
-
-	for (from = 0; from < text->length; from++)
-		return_ends_line &= text->chars[from] != '\n';
-
-	for (from = 0; from < text->length; from++) {
-		u32 ch = text->chars[from];
-
-		if (ch == BYTE_ORDER_MARK || (ch == END_OF_FILE_MARK && from >= seen) ||
-		    (ch == '\r' && from + 1 < text->length && text->chars[from + 1] == '\n'))
-			continue;
-		text->chars[to++] = ch == '\r' && return_ends_line ? '\n' : ch;
-	}
-	text->length = to;
-}
-
-/*
- * Return a new text with one character for each cell that the driver would give
- * to @line, so that it can be measured and cut anywhere. Its tabs are left for
- * expand_tabs(). This overwrites @line.
- */
-struct text to_cells(struct text line)
-{
-	struct text cells;
-
-	line = printable(line);
-	cells = new_text(textlcd_shape_text(line.chars, line.length, NULL));
-	cells.length = textlcd_shape_text(line.chars, line.length, cells.chars);
-
-	return cells;
+	return trim_end(row);
 }
 
 /**
@@ -186,7 +159,7 @@ struct text expand_tabs(struct text cells, int column, size_t width)
 		room += cells.chars[i] == '\t' ? TAB_COLUMNS : 0;
 	wide = new_text(room);
 
-	for (i = 0; i < cells.length; i++) {
+	for (i = 0; wide.chars && i < cells.length; i++) {
 		bool tab = cells.chars[i] == '\t';
 
 		do

@@ -7,9 +7,6 @@
 /* More than any number needs. */
 #define NUMBER_MAX	64
 
-/* By how many of a cell's five columns of dots are lit. */
-static const u32 bar_cells[DOTS + 1] = { U' ', U'▏', U'▍', U'▌', U'▊', U'█' };
-
 /**
  * struct value - a number that the user gave
  * @number: the number
@@ -85,16 +82,15 @@ static double full_bar(const struct call *call)
 static void draw_bar(struct call *call, struct value value)
 {
 	double part = value.number / (value.percent ? 100 : full_bar(call));
-	struct field field = get_field(call, 1);
-	int cell, dots = clamp(part, 0.0, 1.0) * field.width * DOTS + 0.5;
+	struct textlcd_field field = get_field(call, 1);
 	u32 cells[TEXTLCD_CELLS];
 
 	field.height = 1;
-	for (cell = 0; cell < field.width; cell++)
-		cells[cell] = bar_cells[clamp(dots - cell * DOTS, 0, DOTS)];
+	compose_bar(cells, field.width, part);
 
 	/* Made of # and |, a bar can still be read, so a lack of slots is only a warning. */
-	has_slots_for(call, field, cells, SYMBOLS);
+	if (check_slots(call->lcd, field, cells, SYMBOLS, call->options.clear))
+		warn_once("%s", textlcd_error());
 	fill_field(call, field, cells);
 }
 

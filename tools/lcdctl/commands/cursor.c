@@ -6,19 +6,20 @@
 
 static u32 cursor_flags(const char *name)
 {
-	static const char *const names[] = {
-		[0] = "off",
-		[TEXTLCD_DISPLAY_CURSOR] = "line",
-		[TEXTLCD_DISPLAY_BLINK] = "block",
-		[CURSOR_FLAGS] = "both",
+	static const struct {
+		const char *name;
+		u32 flags;
+	} styles[] = {
+		{ "off", 0 }, { "hidden", 0 }, { "both", CURSOR_FLAGS },
+		{ "line", TEXTLCD_DISPLAY_CURSOR }, { "underline", TEXTLCD_DISPLAY_CURSOR },
+		{ "on", TEXTLCD_DISPLAY_CURSOR },
+		{ "block", TEXTLCD_DISPLAY_BLINK }, { "blink", TEXTLCD_DISPLAY_BLINK },
 	};
-	u32 flags;
+	size_t i;
 
-	for (flags = 0; flags < ARRAY_SIZE(names); flags++)
-		if (!strcmp(name, names[flags]))
-			return flags;
-	if (!strcmp(name, "on"))
-		return TEXTLCD_DISPLAY_CURSOR;
+	for (i = 0; i < ARRAY_SIZE(styles); i++)
+		if (!strcmp(name, styles[i].name))
+			return styles[i].flags;
 
 	errx(EXIT_USAGE, "the cursor can be off, line, block or both, not '%s'", name);
 }
@@ -29,7 +30,7 @@ void run_cursor(struct call *call)
 	const struct options *options = &call->options;
 	bool moving = options->row || options->column;
 	struct textlcd_cursor at;
-	struct field to;
+	struct textlcd_field to;
 
 	open_display(call, moving || call->word_count);
 	request(call, TEXTLCD_GET_CURSOR, &at);
@@ -37,7 +38,7 @@ void run_cursor(struct call *call)
 		to = get_field(call, 1);
 		at.row = options->row ? (u32)to.row : at.row;
 		at.column = options->column ? (u32)to.column :
-					      min(at.column, call->info.columns - 1);
+					      min(at.column, call->info->columns - 1);
 		request(call, TEXTLCD_SET_CURSOR, &at);
 	}
 

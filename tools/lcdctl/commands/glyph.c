@@ -27,13 +27,13 @@ void run_glyph(struct call *call)
 	open_display(call, true);
 	request(call, TEXTLCD_GET_FUNCTION, &function);
 	tall = hd_tall_font(function.flags);
-	slots = usable_slots(call, function.flags);
+	slots = usable_slots(call->info, function.flags);
 	if (!slots)
-		errx(EXIT_FAILURE, "%s has no glyph slots", call->path);
+		errx(EXIT_FAILURE, "%s has no glyph slots", textlcd_path(call->lcd));
 	if (!(slots & BIT(glyph.slot)) && tall)
 		errx(EXIT_FAILURE, "the tall font is on, and has only slots 0, 2, 4 and 6");
 	if (!(slots & BIT(glyph.slot)))
-		errx(EXIT_FAILURE, "%s has only slots 0 to %d", call->path, hweight8(slots) - 1);
+		errx(EXIT_FAILURE, "%s has only slots 0 to %d", textlcd_path(call->lcd), hweight8(slots) - 1);
 
 	if (call->options.release) {
 		request(call, TEXTLCD_RELEASE_GLYPH, &glyph);

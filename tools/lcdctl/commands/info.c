@@ -36,7 +36,7 @@ static void number(const struct call *call, const char *name, unsigned int value
 static void ability(const struct call *call, const char *name, u32 bit)
 {
 	key(call, name);
-	if (call->info.abilities & bit)
+	if (call->info->abilities & bit)
 		fputs(call->options.json ? "true" : "yes", stdout);
 	else
 		fputs(call->options.json ? "false" : "no", stdout);
@@ -46,7 +46,7 @@ static void level(struct call *call, const char *name, u32 bit, unsigned long ge
 {
 	struct textlcd_level level;
 
-	if (call->info.abilities & bit) {
+	if (call->info->abilities & bit) {
 		request(call, get, &level);
 		number(call, name, level.value);
 	} else {
@@ -97,7 +97,7 @@ static void slots_in_json(const struct call *call, const struct slot_use *uses, 
 static void slots(struct call *call)
 {
 	struct slot_use uses[TEXTLCD_SLOTS];
-	int count = survey_slots(call, uses);
+	int count = survey_slots(call->lcd, uses);
 
 	if (call->options.json)
 		slots_in_json(call, uses, count);
@@ -107,10 +107,11 @@ static void slots(struct call *call)
 
 void run_info(struct call *call)
 {
-	const struct textlcd_info *info = &call->info;
+	const struct textlcd_info *info;
 
 	open_display(call, false);
-	string(call, "device", call->path);
+	info = call->info;
+	string(call, "device", textlcd_path(call->lcd));
 	number(call, "columns", info->columns);
 	number(call, "rows", info->rows);
 	number(call, "controllers", info->controllers);
@@ -118,9 +119,9 @@ void run_info(struct call *call)
 	ability(call, "readable", TEXTLCD_CAN_READ);
 	ability(call, "split_row", TEXTLCD_IS_SPLIT);
 	ability(call, "oled", TEXTLCD_IS_OLED);
-	string(call, "rom", read_attribute(call, "rom"));
-	string(call, "dialect", read_attribute(call, "dialect"));
-	number(call, "refresh_ms", atoi(read_attribute(call, "refresh_ms")));
+	string(call, "rom", attribute(call, "rom"));
+	string(call, "dialect", attribute(call, "dialect"));
+	number(call, "refresh_ms", atoi(attribute(call, "refresh_ms")));
 	level(call, "backlight", TEXTLCD_HAS_BACKLIGHT, TEXTLCD_GET_BACKLIGHT);
 	ability(call, "dimmable", TEXTLCD_CAN_DIM);
 	level(call, "contrast", TEXTLCD_HAS_CONTRAST, TEXTLCD_GET_CONTRAST);

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl log. */
-#include <wchar.h>
-
 #include "reader.h"
 #include "screen/layout.h"
 #include "screen/utf8.h"
@@ -60,23 +58,11 @@ static void write_bytes(struct call *call, const char *bytes, size_t size)
 	end_frame(call, &frame);
 }
 
-/* Without a place, the driver lays the text out, and scrolls it. */
-static void log_at_cursor(struct call *call, struct tail *tail, const struct reader *reader)
-{
-	if (call->redraw) {
-		write_bytes(call, tail->bytes, tail->size);
-		if (tail->returned)
-			write_bytes(call, "\r", 1);
-	}
-	append(tail, reader->bytes, reader->size);
-	write_bytes(call, reader->bytes, reader->size);
-}
-
 /* Row @row of @field on a @screen from read_screen(). */
-static struct text field_row(const struct call *call, struct text screen, struct field field,
+static struct text field_row(const struct call *call, struct text screen, struct textlcd_field field,
 			     int row)
 {
-	size_t at = (field.row + row) * (call->info.columns + 1) + field.column;
+	size_t at = (field.row + row) * (call->info->columns + 1) + field.column;
 
 	return (struct text) { screen.chars + min(at, screen.length),
 			       at + field.width <= screen.length ? field.width : 0 };
@@ -86,7 +72,7 @@ static struct text field_row(const struct call *call, struct text screen, struct
  * Add to what the field shows, as a write to the device would. The first lines go below
  * those of an earlier run, and lines that another program has cleared stay away.
  */
-static void adopt_field(struct call *call, struct tail *tail, struct field field)
+static void adopt_field(struct call *call, struct tail *tail, struct textlcd_field field)
 {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	struct text screen;
@@ -96,7 +82,7 @@ static void adopt_field(struct call *call, struct tail *tail, struct field field
 	/* Any write removes the greeting, which is no part of a log. */
 	if (!tail->size)
 		write_bytes(call, "\e[m", strlen("\e[m"));
-	screen = read_screen(call, true);
+	screen = read_screen(call->lcd, true);
 	for (row = 0; row < field.height; row++)
 		if (trim_end(field_row(call, screen, field, row)).length)
 			rows = row + 1;
@@ -116,24 +102,23 @@ static void adopt_field(struct call *call, struct tail *tail, struct field field
 }
 
 /* Put @row below the @used rows of @cells, and scroll those if they fill @field. */
-static void add_row(u32 *cells, struct field field, int *used, struct text row)
+static void add_row(u32 *cells, struct textlcd_field field, int *used, struct text row)
 {
 	if (*used == field.height)
 		memmove(cells, cells + field.width, --*used * field.width * sizeof(*cells));
 
 	cells += (*used)++ * field.width;
-	wmemset((wchar_t *)cells, ' ', field.width);
-	memcpy(cells, row.chars, row.length * sizeof(*cells));
+	copy_cells(cells, row, 0, field.width);
 }
 
-static void draw_tail(struct call *call, const struct tail *tail, struct field field)
+static void draw_tail(struct call *call, const struct tail *tail, struct textlcd_field field)
 {
 	enum long_lines long_lines = call->options.wrap ? WRAP_WORDS : WRAP_AT_EDGE;
 	struct text text = decode(tail->bytes, tail->size, NULL), lines = text;
 	u32 cells[TEXTLCD_MAX_CELLS];
 	int number, used = 0;
 
-	wmemset((wchar_t *)cells, ' ', ARRAY_SIZE(cells));
+	copy_cells(cells, (struct text) {}, 0, ARRAY_SIZE(cells));
 	for (number = 0; lines.length; number++) {
 		struct text line = lay_out(next_line(&lines), field, long_lines);
 		struct text rest = trim_end(line);
@@ -152,7 +137,7 @@ static void draw_tail(struct call *call, const struct tail *tail, struct field f
 /* The display has only one scrolling region and one cursor, so a field is scrolled here. */
 static void log_in_field(struct call *call, struct tail *tail, const struct reader *reader)
 {
-	if (!call->redraw && !call->layered)
+	if (!call->layered)
 		adopt_field(call, tail, get_field(call, 1));
 	append(tail, reader->bytes, reader->size);
 	draw_tail(call, tail, get_field(call, 1));
@@ -169,7 +154,7 @@ void run_log(struct call *call)
 	open_display(call, true);
 	get_field(call, 1);
 	open_input(&reader, options);
-	call->persistent = true;
+	persist(call);
 
 	while (!reader.ended) {
 		struct pollfd input = { .fd = reader.fd, .events = POLLIN };
@@ -178,13 +163,14 @@ void run_log(struct call *call)
 		reader.size = 0;
 		if (input.revents)
 			read_more(&reader);
-		if (!reader.size && !call->redraw)
+		if (!reader.size)
 			continue;
 
+		/* Without a place, the driver lays the text out, and scrolls it. */
 		if (placed)
 			log_in_field(call, &tail, &reader);
 		else
-			log_at_cursor(call, &tail, &reader);
+			write_bytes(call, reader.bytes, reader.size);
 	}
 	close_reader(&reader);
 }

@@ -63,7 +63,7 @@ static void print_at_cursor(struct call *call, struct text text)
 
 		/* A text without a newline keeps its blanks, since more may follow on its row. */
 		if (newline || !first)
-			line = without_overhang(line, call->info.columns);
+			line = without_overhang(line, call->info->columns);
 		first = false;
 		put_cells(frame.stream, line, 0, line.length);
 		if (newline)

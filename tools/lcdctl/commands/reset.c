@@ -7,9 +7,9 @@
 static void reset_by_requests(struct call *call)
 {
 	struct textlcd_layout layout = {
-		.rows = call->info.rows,
-		.split = call->info.abilities & TEXTLCD_IS_SPLIT,
-		.thirds = call->info.rows == 3 && call->info.rom == TEXTLCD_ROM_ST7032,
+		.rows = call->info->rows,
+		.split = call->info->abilities & TEXTLCD_IS_SPLIT,
+		.thirds = call->info->rows == 3 && call->info->rom == TEXTLCD_ROM_ST7032,
 	};
 	struct textlcd_mode function = { .flags = textlcd_layout_function(&layout) };
 	struct textlcd_glyph glyph = {};
@@ -19,7 +19,7 @@ static void reset_by_requests(struct call *call)
 	request(call, TEXTLCD_SET_ENTRY, &(struct textlcd_mode) {});
 	request(call, TEXTLCD_SET_DISPLAY, &(struct textlcd_mode) { .flags = TEXTLCD_DISPLAY_ON });
 	for (; glyph.slot < TEXTLCD_SLOTS; glyph.slot++) {
-		if (!(usable_slots(call, function.flags) & BIT(glyph.slot)))
+		if (!(usable_slots(call->info, function.flags) & BIT(glyph.slot)))
 			continue;
 		request(call, TEXTLCD_DEFINE_GLYPH, &glyph);
 		request(call, TEXTLCD_RELEASE_GLYPH, &glyph);

@@ -2,13 +2,7 @@
 /* lcdctl scroll. */
 #include "follow.h"
 
-/* The liquid crystal takes up to 360 ms to change; faster text is a smear. */
-#define SCROLL_DELAY_MS	"400"
-/* Blanks between the end of scrolling text and its start. */
-#define SCROLL_GAP	4
-
-/* The text rests at its start so that the first word can be read, for the shorter of these. */
-#define REST_MS		2000L
+/* With a short --delay, the rest at the start is no longer than this many steps. */
 #define REST_STEPS	5
 
 #define ENDLESS		(-1)
@@ -29,42 +23,32 @@ struct marquee {
 	int64_t due;
 };
 
-static bool fits(const struct marquee *marquee, struct field field)
+static bool fits(const struct marquee *marquee, struct textlcd_field field)
 {
 	return marquee->cells.length <= (size_t)field.width;
 }
 
-static long steps_in_round(const struct marquee *marquee, struct field field)
-{
-	return max((long)marquee->cells.length + SCROLL_GAP, (long)field.width);
-}
-
 static void draw(struct call *call, const struct marquee *marquee)
 {
-	struct field field = get_field(call, 1);
-	long first = fits(marquee, field) ? -indent(call, marquee->cells.length, field.width) :
-					    marquee->step;
-	long before_repeat = min(steps_in_round(marquee, field) - first, (long)field.width);
-	struct frame frame;
+	struct textlcd_field field = get_field(call, 1);
+	u32 cells[TEXTLCD_CELLS];
 
-	begin_frame(call, &frame, true);
-	go_to(&frame, field.row, field.column);
-	put_cells(frame.stream, marquee->cells, first, before_repeat);
-	put_cells(frame.stream, marquee->cells, 0, field.width - before_repeat);
-	end_frame(call, &frame);
+	field.height = 1;
+	compose_marquee(cells, field, marquee->cells, marquee->step);
+	fill_field(call, field, cells);
 }
 
 /* A text that fits stands still, for as long as its rounds would have taken. */
 static void plan_step(struct call *call, struct marquee *marquee, int64_t last)
 {
-	long rest = max(marquee->delay, min(REST_MS, REST_STEPS * marquee->delay));
-	struct field field = get_field(call, 1);
+	long rest = max(marquee->delay, min(SCROLL_REST_MS, REST_STEPS * marquee->delay));
+	struct textlcd_field field = get_field(call, 1);
 
 	if (!marquee->rounds || (fits(marquee, field) && marquee->rounds == ENDLESS))
 		marquee->due = NEVER;
 	else if (fits(marquee, field))
-		marquee->due = last + rest +
-			       (int64_t)marquee->delay * (steps_in_round(marquee, field) - 1);
+		marquee->due = last + rest + (int64_t)marquee->delay *
+			       (marquee_steps(marquee->cells, field.width) - 1);
 	else
 		marquee->due = next_tick(last, marquee->step ? marquee->delay : rest);
 }
@@ -80,9 +64,9 @@ static void resume(struct call *call, struct marquee *marquee)
 
 static void take_step(struct call *call, struct marquee *marquee)
 {
-	struct field field = get_field(call, 1);
+	struct textlcd_field field = get_field(call, 1);
 
-	if (fits(marquee, field) || ++marquee->step >= steps_in_round(marquee, field)) {
+	if (fits(marquee, field) || ++marquee->step >= marquee_steps(marquee->cells, field.width)) {
 		marquee->step = 0;
 		if (marquee->rounds > 0)
 			marquee->rounds--;
@@ -95,9 +79,7 @@ static void finish_rounds(struct call *call, struct marquee *marquee)
 {
 	while (marquee->rounds) {
 		wait_for(call, NULL, 0, marquee->due);
-		if (call->redraw)
-			resume(call, marquee);
-		else if (now_ms() >= marquee->due)
+		if (now_ms() >= marquee->due)
 			take_step(call, marquee);
 	}
 }
@@ -117,13 +99,13 @@ static bool start_alike(struct text a, struct text b, size_t width)
 /* A player may repeat its title each second with a new time, which must not restart the round. */
 static void take_line(struct call *call, struct marquee *marquee, struct text line, long rounds)
 {
-	struct field field = get_field(call, 1);
+	struct textlcd_field field = get_field(call, 1);
 	struct text old = marquee->cells;
 	bool was_moving = !fits(marquee, field);
 
 	marquee->cells = expand_tabs(line, field.column, SIZE_MAX);
 	if (was_moving && !fits(marquee, field) && start_alike(old, marquee->cells, field.width)) {
-		if (marquee->step >= steps_in_round(marquee, field))
+		if (marquee->step >= marquee_steps(marquee->cells, field.width))
 			marquee->step = 0;
 		draw(call, marquee);
 	} else {
@@ -169,7 +151,7 @@ static void start_text(struct call *call, struct marquee *marquee)
 	marquee->cells = lay_out(text, get_field(call, 1), CUT);
 	free(text.chars);
 
-	call->persistent = true;
+	persist(call);
 	resume(call, marquee);
 }
 
@@ -177,8 +159,8 @@ void run_scroll(struct call *call)
 {
 	const struct options *options = &call->options;
 	struct marquee marquee = {
-		.delay = parse_number("--delay", options->delay ?: SCROLL_DELAY_MS, 0,
-				      DELAY_MAX_MS),
+		.delay = options->delay ? parse_number("--delay", options->delay, 0, DELAY_MAX_MS) :
+					  SCROLL_DELAY_MS,
 		.rounds = options->count ? parse_number("--count", options->count, 1, INT_MAX) :
 					   ENDLESS,
 		.due = NEVER,

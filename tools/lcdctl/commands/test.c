@@ -10,10 +10,10 @@ static void draw_blocks(const struct call *call, FILE *stream)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < call->info.rows * call->info.columns; cell++)
+	for (cell = 0; cell < call->info->rows * call->info->columns; cell++)
 		fputs("█", stream);
-	if (call->info.abilities & TEXTLCD_HAS_NO_SLOTS &&
-	    textlcd_font_glyph(call->info.rom, TEXTLCD_FULL_BLOCK))
+	if (call->info->abilities & TEXTLCD_HAS_NO_SLOTS &&
+	    textlcd_font_glyph(call->info->rom, TEXTLCD_FULL_BLOCK))
 		puts("blocks: every cell should show #. If none does, adjust the contrast.");
 	else
 		puts("blocks: every dot should be dark. If none is, adjust the contrast.");
@@ -21,9 +21,9 @@ static void draw_blocks(const struct call *call, FILE *stream)
 
 static void draw_cells(const struct call *call, FILE *stream)
 {
-	unsigned int row, column, last = call->info.columns - 1;
+	unsigned int row, column, last = call->info->columns - 1;
 
-	for (row = 0; row < call->info.rows; row++)
+	for (row = 0; row < call->info->rows; row++)
 		for (column = 0; column <= last; column++)
 			putc(!column ? 'A' + row : column == last ? '>' : '0' + column % 10,
 			     stream);
@@ -35,7 +35,7 @@ static void draw_font(const struct call *call, FILE *stream)
 {
 	fputs("\\~éłЖ€▃°", stream);
 	puts("font:   the top row should be \\~éłЖ€▃° once the ROM is set right.");
-	if (call->info.abilities & TEXTLCD_HAS_NO_SLOTS)
+	if (call->info->abilities & TEXTLCD_HAS_NO_SLOTS)
 		puts("        This display has no glyph slots, so most of those are stand-ins.");
 }
 
@@ -57,7 +57,7 @@ static void draw_rom(const struct call *call, FILE *stream)
 	puts("rom:    after ROM the display shows three signs. Go by the last one.");
 	for (rom = 0; rom < TEXTLCD_ROMS; rom++)
 		printf("          %s  %-30s %s rom=%s\n", looks[rom].signs, looks[rom].last,
-		       rom == call->info.rom ? "keep" : "add", textlcd_rom_names[rom]);
+		       rom == call->info->rom ? "keep" : "add", textlcd_rom_names[rom]);
 	puts("        The parameter goes on the dtoverlay line. With any other signs, only\n"
 	     "        ASCII is sure to be right.");
 }
@@ -80,13 +80,14 @@ static void test_bus(struct call *call)
 	struct readback run;
 	int ret;
 
-	ret = readback_run(&run, call->fd, frames);
+	ret = call->lcd->device->simulated ? -EOPNOTSUPP :
+	      readback_run(&run, call->lcd->device->fd, frames);
 	if (ret == -EOPNOTSUPP)
 		errx(EXIT_FAILURE, "the bus of %s is not readable. That takes a wire to R/W,\n"
 		     "a module whose 5 V cannot reach the host, and busy on the dtoverlay line.",
-		     call->path);
-	if (ret)
-		display_failed(call, -ret);
+		     textlcd_path(call->lcd));
+	if (ret && explain(call->lcd->device, -ret))
+		display_failed();
 
 	readback_report(&run, "");
 	if (!readback_passed(&run))

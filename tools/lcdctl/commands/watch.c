@@ -21,7 +21,7 @@
 enum { SIGNALS, OUTPUT };
 
 /**
- * struct watch - the command, and what is on the display
+ * struct watch - the command, and its output
  * @call: the call, whose operands are the command
  * @signal_fd: gives SIGCHLD, and the signals that end us
  * @old_mask: the signal mask that we started with
@@ -31,8 +31,6 @@ enum { SIGNALS, OUTPUT };
  * @lines: those lines
  * @size: their size
  * @line_count: how many there are
- * @shown: the first lines from the last run that has ended, or NULL before there is any
- * @shown_size: their size
  */
 struct watch {
 	struct call *call;
@@ -44,8 +42,6 @@ struct watch {
 	char *lines;
 	size_t size;
 	int line_count;
-	char *shown;
-	size_t shown_size;
 };
 
 static void catch_signals(struct watch *watch)
@@ -109,12 +105,8 @@ static void end_by_signal(int number)
 static void draw(struct watch *watch)
 {
 	struct placing placing = replacing(watch->call, CUT);
-	struct text text;
+	struct text text = decode(watch->lines, watch->size, NULL);
 
-	if (!watch->shown)
-		return;
-
-	text = decode(watch->shown, watch->shown_size, NULL);
 	normalise_lines(&text, false);
 	place_text(watch->call, trim_end(text), &placing);
 	free(text.chars);
@@ -133,8 +125,6 @@ static bool await(struct watch *watch, int output, int64_t deadline)
 	while (fds[SIGNALS].revents && read(watch->signal_fd, &info, sizeof(info)) > 0)
 		if (info.ssi_signo != SIGCHLD)
 			end_by_signal(info.ssi_signo);
-	if (watch->call->redraw)
-		draw(watch);
 
 	return fds[OUTPUT].revents;
 }
@@ -250,10 +240,8 @@ static void run_once(struct watch *watch, bool first)
 
 	if (fclose(watch->kept))
 		err(EXIT_FAILURE, NULL);
-	free(watch->shown);
-	watch->shown = watch->lines;
-	watch->shown_size = watch->size;
 	draw(watch);
+	free(watch->lines);
 }
 
 static int64_t period_ms(const struct options *options)
@@ -280,7 +268,7 @@ void run_watch(struct call *call)
 
 	open_display(call, true);
 	get_field(call, 1);
-	call->persistent = true;
+	persist(call);
 	watch->call = call;
 	catch_signals(watch);
 	atexit(stop_command);
@@ -292,7 +280,6 @@ void run_watch(struct call *call)
 			await(watch, -1, due);
 		run_once(watch, false);
 	}
-	free(watch->shown);
 	/* A layer may be held after this, and a signal must still end that. */
 	sigprocmask(SIG_SETMASK, &watch->old_mask, NULL);
 }
