@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draw a heart in the last cell of a display. Build with: cc example.c */
+/* Draw a heart in the last cell of a display. Build with: cc ioctl-example.c */
 #include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
