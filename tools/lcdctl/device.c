@@ -12,7 +12,7 @@ void watch_display(struct call *call)
 {
 	int before = call->trouble;
 
-	call->trouble = call->lcd->device->trouble;
+	call->trouble = -call->lcd->device->trouble;
 	if (before || !call->trouble)
 		return;
 

@@ -26,14 +26,16 @@ void read_layer_options(struct call *call)
 void add_layer(struct call *call, struct frame *frame)
 {
 	struct textlcd_field area = frame->area;
+	struct textlcd_layer place = {
+		area.column, area.row, area.width, area.height, call->priority
+	};
 	char *bytes = frame->bytes;
 	size_t size = frame->size;
 	FILE *stream = open_memstream(&frame->bytes, &frame->size);
 
 	if (!stream)
 		err(EXIT_FAILURE, NULL);
-	put_layer(stream, (struct textlcd_layer) { area.column, area.row, area.width, area.height,
-						   call->priority });
+	put_layer(stream, place);
 	fwrite(bytes, 1, size, stream);
 	if (fclose(stream))
 		err(EXIT_FAILURE, NULL);

@@ -46,7 +46,7 @@ struct textlcd *display_open(const char *name)
 void display_show(struct textlcd *lcd, struct canvas *canvas, bool first)
 {
 	struct textlcd_field all = { .width = canvas->columns, .height = canvas->rows };
-	bool was_gone = lcd->device->trouble == ENODEV;
+	bool was_gone = lcd->device->trouble == -ENODEV;
 	struct textlcd *frame = textlcd_begin(lcd);
 
 	if (!frame)
@@ -60,7 +60,7 @@ void display_show(struct textlcd *lcd, struct canvas *canvas, bool first)
 	textlcd_write(frame, canvas->cursor & TEXTLCD_DISPLAY_BLINK ? "\e[LB" : "\e[Lb");
 	textlcd_end(frame);
 
-	if (!was_gone && lcd->device->trouble == ENODEV)
+	if (!was_gone && lcd->device->trouble == -ENODEV)
 		report(LCDD_WARNING, "textlcd: %s is gone; waiting for it", textlcd_path(lcd));
 }
 

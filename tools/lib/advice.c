@@ -103,7 +103,8 @@ int explain_no_display(const char *path)
 			    "A container needs the device passed in.", path, advice);
 	if (!access("/sys/module/textlcd", F_OK))
 		return fail(ENOENT, "%s: no such display. If you have set one up,\n"
-			    "'dmesg | grep textlcd' may say what is wrong.\n%s", path, advise(advice));
+			    "'dmesg | grep textlcd' may say what is wrong.\n%s", path,
+			    advise(advice));
 
 	return fail(ENOENT, "the driver is not loaded. If you have set a display up, check that\n"
 		    "'dkms status textlcd' lists this kernel. To try a program without one, set\n"

@@ -145,7 +145,8 @@ int compose_big(u32 *cells, struct textlcd *lcd, struct textlcd_field field, str
 	if (!text.chars)
 		return -1;
 
-	small = compose_large(&banner, text) || check_slots(lcd, field, cells, DIGIT_PARTS, cleared);
+	small = compose_large(&banner, text) ||
+		check_slots(lcd, field, cells, DIGIT_PARTS, cleared);
 	if (small) {
 		start_banner(&banner, 0);
 		copy_cells(cells, plain, -indent(field, plain.length), field.width);

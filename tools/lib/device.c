@@ -3,6 +3,7 @@
  * Devices. Each change goes to the driver and then to a model, from which it can be drawn
  * again after a rebind. A simulated display has only the model.
  */
+#include <assert.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -12,7 +13,7 @@
 
 #define SIMULATED	"sim:"
 
-_Static_assert(TEXTLCD_READ_SIZE > TEXTLCD_TEXT_SIZE, "a screen must fit with its NUL");
+static_assert(TEXTLCD_READ_SIZE > TEXTLCD_TEXT_SIZE, "a screen must fit with its NUL");
 
 struct device *all_devices;
 
@@ -107,7 +108,7 @@ struct device *open_device(const char *name, unsigned int flags)
 	} else {
 		find_path(name, device->path);
 		error = open_node(device, device->path, &info);
-		ret = error ? explain(device, error) : 0;
+		ret = error ? explain(device, -error) : 0;
 	}
 	if (!ret && !add_device(device, &info))
 		return device;
@@ -167,11 +168,11 @@ void close_device(struct device *device)
 	errno = error;
 }
 
-/* Begin an operation. Return 0 if the driver can be asked, or else an errno. */
+/* Begin an operation. Return 0 if the driver can be asked, or a negative errno. */
 static int enter(struct device *device)
 {
 	if (device->simulated)
-		return ENODEV;
+		return -ENODEV;
 
 	pthread_mutex_lock(&device->io_lock);
 
@@ -181,12 +182,12 @@ static int enter(struct device *device)
 /* End an operation that the driver has answered with @error. Return 0, or -1 for @failure. */
 static int leave(struct device *device, int error, int failure)
 {
-	int ret = failure ? explain(device, failure) : 0;
+	int ret = failure ? explain(device, -failure) : 0;
 
 	if (device->simulated)
 		return ret;
 
-	if (error == ENODEV || error == EIO)
+	if (error == -ENODEV || error == -EIO)
 		device->trouble = error;
 	pthread_mutex_unlock(&device->io_lock);
 
@@ -197,7 +198,7 @@ static int leave(struct device *device, int error, int failure)
 static bool model_stands_in(const struct device *device, int error)
 {
 	return device->simulated ||
-	       (device->flags & TEXTLCD_PERSISTENT && (error == ENODEV || error == EIO));
+	       (device->flags & TEXTLCD_PERSISTENT && (error == -ENODEV || error == -EIO));
 }
 
 int write_device(struct device *device, const char *bytes, size_t size)
@@ -208,7 +209,7 @@ int write_device(struct device *device, const char *bytes, size_t size)
 	failure = error;
 	if (model_stands_in(device, error))
 		failure = write_model(device, bytes, size);
-	else if (!error || error == EIO)
+	else if (!error || error == -EIO)
 		write_model(device, bytes, size);
 	unlock_models();
 	if (!error && size)
@@ -224,13 +225,13 @@ int textlcd_ioctl(struct textlcd *lcd, unsigned long request, void *argument)
 	int failure, error = enter(device);
 
 	if (!error && ioctl(device->fd, request, argument))
-		error = errno;
+		error = -errno;
 
 	lock_models();
 	failure = error;
-	if (model_stands_in(device, error) && (change || error == ENODEV))
+	if (model_stands_in(device, error) && (change || error == -ENODEV))
 		failure = ask_model(device, request, argument);
-	else if (change && (!error || error == EIO))
+	else if (change && (!error || error == -EIO))
 		ask_model(device, request, argument);
 	unlock_models();
 
@@ -247,7 +248,7 @@ int read_device(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneat
 	if (!error) {
 		size = pread(device->fd, text, TEXTLCD_TEXT_SIZE,
 			     beneath && !device->old_driver ? TEXTLCD_BENEATH : 0);
-		error = size < 0 ? errno : 0;
+		error = size < 0 ? -errno : 0;
 	}
 	if (model_stands_in(device, error)) {
 		lock_models();
@@ -266,7 +267,7 @@ int textlcd_flush(struct textlcd *lcd)
 	int error = enter(device);
 
 	if (!error && fsync(device->fd))
-		error = errno;
+		error = -errno;
 
 	return leave(device, error, model_stands_in(device, error) ? 0 : error);
 }
@@ -284,7 +285,8 @@ int textlcd_check(struct textlcd *lcd)
 	file.fd = device->fd;
 	/* While a frame is on its way, the driver does not know yet. */
 	if (!error && poll(&file, 1, 0) > 0)
-		device->trouble = file.revents & POLLHUP ? ENODEV : file.revents & POLLERR ? EIO : 0;
+		device->trouble = file.revents & POLLHUP ? -ENODEV :
+				  file.revents & POLLERR ? -EIO : 0;
 
 	return leave(device, error, error ?: device->trouble);
 }

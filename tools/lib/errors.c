@@ -52,8 +52,7 @@ static const char *reason(const struct device *device, int error)
 		return !device->model ? "not a textlcd display" :
 		       "the loaded driver is too old for this. After an upgrade, reboot.";
 	case EIO:
-		return "the module does not answer: check its power and wires. "
-		       "The change is kept, and will show when it is back.";
+		return "the module does not answer: check its power and wires. The change is kept.";
 	case ENODEV:
 		return "the display has been unbound from the driver";
 	case EOPNOTSUPP:
@@ -76,9 +75,9 @@ int explain(const struct device *device, int error)
 		return fail(error, "%s has %d layers already", device->path, TEXTLCD_LAYERS_MAX);
 	/* Inside the library, this stands for the wrong dialect. */
 	if (error == EPROTO)
-		return fail(EINVAL, "%s: the charlcd dialect has no UTF-8. To set the attribute "
-			    "dialect to terminal, write 'terminal' to " CLASS "/%s/dialect",
-			    device->path, strrchr(device->path, '/') + 1);
+		return fail(EINVAL, "%s: the charlcd dialect has no UTF-8.\n"
+			    "To set the attribute dialect to terminal, write 'terminal' to "
+			    CLASS "/%s/dialect", device->path, strrchr(device->path, '/') + 1);
 
 	return fail(error, "%s: %s", device->path, reason(device, error));
 }

@@ -118,7 +118,7 @@ const char *read_attribute(const struct device *device, const char *name,
 	file = fopen(in_sysfs(device->node.st_rdev, name, path), "re");
 	if (file) {
 		if (fgets(value, ATTRIBUTE_SIZE, file))
-			value[strcspn(value, " \n")] = '\0';
+			value[strcspn(value, "\n ")] = '\0';
 		fclose(file);
 	}
 

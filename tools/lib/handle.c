@@ -179,7 +179,7 @@ struct textlcd *textlcd_layer(struct textlcd *lcd, struct textlcd_field field, i
 	place.columns = field.width;
 	place.rows = field.height;
 	/* A layer that is opened on another one must not be hidden by it. */
-	place.priority = max(place.priority, (u32)priority);
+	place.priority = max_t(u32, place.priority, priority);
 
 	device = open_device_again(lcd->device);
 	if (!device)

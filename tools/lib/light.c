@@ -14,7 +14,7 @@ static int get_level(struct textlcd *lcd, unsigned long request)
 static int set_level(struct textlcd *lcd, unsigned long request, int value)
 {
 	if (value < 0 || value > TEXTLCD_LEVEL_MAX)
-		return fail(EINVAL, "a level must be from 0 to %d, not %d", TEXTLCD_LEVEL_MAX, value);
+		return fail(EINVAL, "a level is from 0 to %d, not %d", TEXTLCD_LEVEL_MAX, value);
 
 	return textlcd_ioctl(lcd, request, &(struct textlcd_level) { value });
 }

@@ -37,13 +37,13 @@ int describe_simulation(const char *name, struct textlcd_info *info)
 	};
 	if (sscanf(name, "sim:%3ux%3u%n", &info->columns, &info->rows, &end) != 2 ||
 	    (name[end] && strncmp(name + end, ROM_OPTION, strlen(ROM_OPTION))))
-		return fail(EINVAL, "'%s' is not a name such as sim:16x2 or sim:20x4,rom=a02", name);
+		return fail(EINVAL, "'%s' is not a name such as sim:16x2 or sim:20x4,rom=a02",
+			    name);
 
 	info->controllers = info->columns * info->rows > TEXTLCD_CELLS ? 2 : 1;
 	layout = layout_of(info);
 	if (textlcd_layout_fault(&layout))
-		return fail(EINVAL, "%s: no display has that size. The columns come first, and the "
-			    "largest are 40x4 and 80x1.", name);
+		return fail(EINVAL, "%s: no display has that size. The columns come first.", name);
 	if (!name[end])
 		return 0;
 
@@ -99,18 +99,18 @@ int write_model(struct device *device, const char *bytes, size_t size)
 	if (device->simulated)
 		show_simulations();
 
-	return -ret;
+	return ret;
 }
 
 static int check_level(const struct textlcd_level *level)
 {
-	return TEXTLCD_RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : EINVAL;
+	return TEXTLCD_RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
 }
 
 static int ask_backlight(struct model *model, bool change, struct textlcd_level *level)
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_BACKLIGHT))
-		return EOPNOTSUPP;
+		return -EOPNOTSUPP;
 
 	if (!change) {
 		level->value = model->dark ? 0 : model->level.value;
@@ -126,9 +126,9 @@ static int ask_backlight(struct model *model, bool change, struct textlcd_level 
 static int ask_contrast(struct model *model, bool change, struct textlcd_level *level)
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_CONTRAST))
-		return EOPNOTSUPP;
+		return -EOPNOTSUPP;
 	if (check_level(level))
-		return EINVAL;
+		return -EINVAL;
 
 	model->changed.contrast |= change;
 	if (change)
@@ -141,10 +141,10 @@ static int ask_contrast(struct model *model, bool change, struct textlcd_level *
 static int ask_color(struct model *model, bool change, struct textlcd_color *color)
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_COLOR))
-		return EOPNOTSUPP;
+		return -EOPNOTSUPP;
 	if (!TEXTLCD_RESERVED_IS_ZERO(color) ||
 	    (color->red | color->green | color->blue) > TEXTLCD_LEVEL_MAX)
-		return EINVAL;
+		return -EINVAL;
 
 	model->changed.color |= change;
 	if (change)
@@ -178,9 +178,9 @@ static int run_request(struct device *device, unsigned long number, union textlc
 	if (number == TEXTLCD_GET_STATUS ||
 	    (number == TEXTLCD_GET_GLYPH && arg->glyph.flags == TEXTLCD_FROM_CONTROLLER) ||
 	    (number == TEXTLCD_READ_CELLS && arg->cells.flags == TEXTLCD_FROM_CONTROLLER))
-		return EOPNOTSUPP;
+		return -EOPNOTSUPP;
 
-	return -textlcd_screen_request(&model->screen, &device->layer, number, arg);
+	return textlcd_screen_request(&model->screen, &device->layer, number, arg);
 }
 
 /* Answer an ioctl as the driver would. */
@@ -190,9 +190,9 @@ int ask_model(struct device *device, unsigned long number, void *argument)
 	int error;
 
 	if (_IOC_TYPE(number) != TEXTLCD_IOCTL || _IOC_SIZE(number) > sizeof(arg))
-		return ENOTTY;
+		return -ENOTTY;
 	if (_IOC_SIZE(number) && !argument)
-		return EFAULT;
+		return -EFAULT;
 
 	memset(&arg, 0, sizeof(arg));
 	if (_IOC_DIR(number) & _IOC_WRITE)

@@ -46,12 +46,12 @@ static int examine(struct device *device, struct textlcd_info *info)
 	char dialect[ATTRIBUTE_SIZE];
 
 	if (ioctl(device->fd, TEXTLCD_GET_INFO, info) || fstat(device->fd, &device->node))
-		return errno;
+		return -errno;
 
 	/* Before the first open has succeeded there is no model. */
 	if ((device->model || !(device->flags & OPEN_ANY_DIALECT)) &&
 	    !strcmp(read_attribute(device, "dialect", dialect), "charlcd"))
-		return EPROTO;
+		return -EPROTO;
 
 	device->old_driver = ioctl(device->fd, TEXTLCD_GET_LAYER, &(struct textlcd_layer) {});
 	fcntl(device->fd, F_SETSIG, __atomic_add_fetch(&opens, 1, __ATOMIC_RELAXED) % MARKS + 1);
@@ -69,7 +69,7 @@ int open_node(struct device *device, const char *path, struct textlcd_info *info
 	device->fd = open_above_stderr(path, (device->flags & OPEN_READ_ONLY ? O_RDONLY : O_RDWR) |
 					     (device->flags & TEXTLCD_NO_WAIT ? O_NONBLOCK : 0));
 	if (device->fd < 0)
-		return errno;
+		return -errno;
 
 	error = examine(device, info);
 	hardware = error ? NULL : hardware_of(device->node.st_rdev);
@@ -78,7 +78,7 @@ int open_node(struct device *device, const char *path, struct textlcd_info *info
 	} else {
 		/* After a chroot there may be no sysfs to ask. */
 		if (hardware && strcmp(hardware, device->hardware))
-			error = ENODEV;
+			error = -ENODEV;
 		free(hardware);
 	}
 	if (error) {
@@ -116,28 +116,28 @@ int reach_node(struct device *device)
 	if (is_ours(device)) {
 		if (poll(&file, 1, 0) <= 0 || !(file.revents & POLLHUP))
 			return 0;
-		device->trouble = ENODEV;
+		device->trouble = -ENODEV;
 	}
 	/* An open file would keep the driver from being unloaded. */
 	close_node(device);
 
-	was_unbound = device->trouble == ENODEV;
+	was_unbound = device->trouble == -ENODEV;
 	if (was_unbound && !(device->flags & TEXTLCD_PERSISTENT))
-		return ENODEV;
+		return -ENODEV;
 
 	/* No error is final, because udev sets the group of a new node only after a moment. */
 	error = open_node_again(device, &info);
 	if (error)
-		return device->flags & TEXTLCD_PERSISTENT || error == ENOENT ? ENODEV : error;
+		return device->flags & TEXTLCD_PERSISTENT || error == -ENOENT ? -ENODEV : error;
 
 	device->trouble = 0;
 	/* If the program has only closed our descriptor, the screen has lost only our layer. */
 	if (was_unbound || device->node.st_ino != last_node || device->layer.screen.base)
 		error = redraw(device, &info);
-	if (error == EIO)
-		device->trouble = EIO;
+	if (error == -EIO)
+		device->trouble = -EIO;
 
-	return error == ENODEV ? error : 0;
+	return error == -ENODEV ? error : 0;
 }
 
 /* A signal can cut a write of several frames short. */
@@ -148,7 +148,7 @@ int write_node(struct device *device, const char *bytes, size_t size)
 	do {
 		count = write(device->fd, bytes, size);
 		if (count < 0 && errno != EINTR)
-			return errno;
+			return -errno;
 		bytes += max(count, 0);
 		size -= max(count, 0);
 	} while (size);

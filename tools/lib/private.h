@@ -79,7 +79,7 @@ struct marquee_clock {
  * @node: what fstat() said of it
  * @mark: what F_SETSIG has stored in the open file, to tell it from others of that node
  * @old_driver: the loaded driver has no layers and no pictures
- * @trouble: ENODEV while the display is unbound, EIO while the module fails, or 0
+ * @trouble: -ENODEV while the display is unbound, -EIO while the module fails, or 0
  */
 struct device {
 	struct device *next;
@@ -119,7 +119,7 @@ struct textlcd {
 };
 
 /* errors.c and advice.c: these set errno and textlcd_error(), and return -1. */
-int fail(int error, const char *format, ...) __attribute__((__format__(printf, 2, 3)));
+__printf(2, 3) int fail(int error, const char *format, ...);
 int explain(const struct device *device, int error);
 int explain_no_display(const char *path);
 
@@ -131,7 +131,7 @@ char *hardware_of(dev_t node);
 const char *read_attribute(const struct device *device, const char *name,
 			   char value[ATTRIBUTE_SIZE]);
 
-/* node.c: these return 0 or an errno. */
+/* node.c: these return 0 or a negative errno. */
 int open_node(struct device *device, const char *path, struct textlcd_info *info);
 int write_node(struct device *device, const char *bytes, size_t size);
 int reach_node(struct device *device);
@@ -148,7 +148,7 @@ void close_device(struct device *device);
 int write_device(struct device *device, const char *bytes, size_t size);
 int read_device(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneath);
 
-/* model.c: the caller holds lock_models(). The last two return 0 or an errno. */
+/* model.c: the caller holds lock_models(). The last two return 0 or a negative errno. */
 int describe_simulation(const char *name, struct textlcd_info *info);
 void start_model(struct device *device, const struct textlcd_info *info);
 int write_model(struct device *device, const char *bytes, size_t size);

@@ -122,7 +122,7 @@ int redraw(struct device *device, const struct textlcd_info *info)
 	char *bytes = NULL;
 	size_t size;
 	FILE *stream = open_memstream(&bytes, &size);
-	int error = ENOMEM;
+	int error = -ENOMEM;
 
 	if (!stream)
 		return error;

@@ -182,7 +182,9 @@ int textlcd_scroll(struct textlcd *lcd, struct textlcd_field field, const char *
 /* The cell in which this many columns of dots are lit. */
 u32 bar_cell(int dots)
 {
-	return U" ▏▍▌▊█"[clamp(dots, 0, DOTS)];
+	static const u32 cells[DOTS + 1] = { U' ', U'▏', U'▍', U'▌', U'▊', U'█' };
+
+	return cells[clamp(dots, 0, DOTS)];
 }
 
 void compose_bar(u32 *cells, int width, double part)

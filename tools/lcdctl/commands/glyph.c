@@ -33,7 +33,8 @@ void run_glyph(struct call *call)
 	if (!(slots & BIT(glyph.slot)) && tall)
 		errx(EXIT_FAILURE, "the tall font is on, and has only slots 0, 2, 4 and 6");
 	if (!(slots & BIT(glyph.slot)))
-		errx(EXIT_FAILURE, "%s has only slots 0 to %d", textlcd_path(call->lcd), hweight8(slots) - 1);
+		errx(EXIT_FAILURE, "%s has only slots 0 to %d", textlcd_path(call->lcd),
+		     hweight8(slots) - 1);
 
 	if (call->options.release) {
 		request(call, TEXTLCD_RELEASE_GLYPH, &glyph);

@@ -59,8 +59,8 @@ static void write_bytes(struct call *call, const char *bytes, size_t size)
 }
 
 /* Row @row of @field on a @screen from read_screen(). */
-static struct text field_row(const struct call *call, struct text screen, struct textlcd_field field,
-			     int row)
+static struct text field_row(const struct call *call, struct text screen,
+			     struct textlcd_field field, int row)
 {
 	size_t at = (field.row + row) * (call->info->columns + 1) + field.column;
 
