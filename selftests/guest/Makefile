@@ -21,5 +21,11 @@ LDFLAGS += -static -s
 $(TEST_GEN_PROGS) $(TEST_GEN_PROGS_EXTENDED): $(OBJECTS)
 $(OBJECTS): $(wildcard $(addsuffix /*.h,$(SHARED) $(TOP)/driver/uapi/linux))
 
+DRIVER := $(TOP)/driver
+$(OUTPUT)/keeping_test: private CPPFLAGS += -I$(TOP)/tools/lib -I$(DRIVER) -I$(OUTPUT)
+$(OUTPUT)/keeping_test: $(wildcard $(TOP)/tools/lib/*.c $(DRIVER)/text/*.c $(DRIVER)/screen/*.c) \
+	| $(OUTPUT)/tables.h
+include $(DRIVER)/screen/tables.mk
+
 $(OUTPUT)/%.o: %.c
 	$(Q)$(COMPILE.c) $< -o $@

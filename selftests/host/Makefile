@@ -3,8 +3,8 @@
 # KSELFTEST is the kernel's tools/testing/selftests.
 
 TEST_GEN_PROGS := text_test layer_test charset_test property_test \
-	pacing_test simulator_test lcdwire_test
-LOCAL_HDRS := $(wildcard ../../tools/lcdwire/*.h)
+	pacing_test simulator_test lcdwire_test library_test
+LOCAL_HDRS := $(wildcard ../../tools/lcdwire/*.h ../../tools/lib/*.h)
 
 include $(KSELFTEST)/lib.mk
 
@@ -25,6 +25,9 @@ $(OUTPUT)/charset.o: $(OUTPUT)/tables.h
 $(OUTPUT)/lcdwire_test: private CPPFLAGS += -I$(TOP)/tools/include
 $(OUTPUT)/lcdwire_test: ../sim/expander.c $(patsubst %,$(TOP)/tools/lcdwire/%.c, \
 	chips diagnose lines overlays parameters symptoms trials)
+
+$(OUTPUT)/library_test: private CPPFLAGS += -I$(TOP)/tools/lib
+$(OUTPUT)/library_test: $(wildcard $(TOP)/tools/lib/*.c)
 
 $(OUTPUT)/%.o: %.c
 	$(Q)$(COMPILE.c) $< -o $@

@@ -90,7 +90,7 @@ static int add_device(struct device *device, const struct textlcd_info *info)
 	return device->model ? 0 : explain(device, ENOMEM);
 }
 
-struct device *open_device(const char *name, unsigned int flags)
+struct device *device_open(const char *name, unsigned int flags)
 {
 	struct device *device = new_device(flags);
 	struct textlcd_info info;
@@ -113,13 +113,13 @@ struct device *open_device(const char *name, unsigned int flags)
 	if (!ret && !add_device(device, &info))
 		return device;
 
-	close_device(device);
+	device_close(device);
 
 	return NULL;
 }
 
 /* Another file for the display of @other. Its first use opens it, as after a rebind. */
-struct device *open_device_again(struct device *other)
+struct device *device_open_again(struct device *other)
 {
 	struct device *device = new_device(other->flags);
 	struct textlcd_info info;
@@ -139,13 +139,13 @@ struct device *open_device_again(struct device *other)
 	if (!add_device(device, &info))
 		return device;
 
-	close_device(device);
+	device_close(device);
 
 	return NULL;
 }
 
 /* This leaves errno alone, so that it can clean up after a failure. */
-void close_device(struct device *device)
+void device_close(struct device *device)
 {
 	struct device **link = &all_devices;
 	int error = errno;
@@ -201,7 +201,7 @@ static bool model_stands_in(const struct device *device, int error)
 	       (device->flags & TEXTLCD_PERSISTENT && (error == -ENODEV || error == -EIO));
 }
 
-int write_device(struct device *device, const char *bytes, size_t size)
+int device_write(struct device *device, const char *bytes, size_t size)
 {
 	int failure, error = enter(device) ?: write_node(device, bytes, size);
 
@@ -239,7 +239,7 @@ int textlcd_ioctl(struct textlcd *lcd, unsigned long request, void *argument)
 }
 
 /* Read what is seen, or else what is @beneath the layers. */
-int read_device(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneath)
+int device_read(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneath)
 {
 	struct textlcd_screen *screen = &device->model->screen;
 	int error = enter(device);

@@ -11,7 +11,7 @@ static struct textlcd *new_handle(struct device *device)
 		lcd->device = device;
 	} else if (device) {
 		explain(NULL, ENOMEM);
-		close_device(device);
+		device_close(device);
 	}
 
 	return lcd;
@@ -24,7 +24,7 @@ struct textlcd *textlcd_open(const char *name, unsigned int flags)
 	if (!name && usual && *usual)
 		name = usual;
 
-	return new_handle(open_device(name, flags));
+	return new_handle(device_open(name, flags));
 }
 
 void textlcd_close(struct textlcd *lcd)
@@ -33,7 +33,7 @@ void textlcd_close(struct textlcd *lcd)
 		return;
 
 	if (!lcd->parent)
-		close_device(lcd->device);
+		device_close(lcd->device);
 	if (lcd->stream)
 		fclose(lcd->stream);
 	free(lcd->bytes);
@@ -102,7 +102,7 @@ struct textlcd *textlcd_begin(struct textlcd *lcd)
 static int send_bytes(struct textlcd *lcd, const char *bytes, size_t size)
 {
 	if (!lcd->parent)
-		return write_device(lcd->device, bytes, size);
+		return device_write(lcd->device, bytes, size);
 
 	lcd->cleared |= !!memchr(bytes, '\f', size);
 
@@ -153,12 +153,12 @@ int textlcd_write(struct textlcd *lcd, const char *text)
 
 int textlcd_read(struct textlcd *lcd, char text[TEXTLCD_READ_SIZE])
 {
-	return read_device(lcd->device, text, false);
+	return device_read(lcd->device, text, false);
 }
 
 int textlcd_read_beneath(struct textlcd *lcd, char text[TEXTLCD_READ_SIZE])
 {
-	return read_device(lcd->device, text, true);
+	return device_read(lcd->device, text, true);
 }
 
 struct textlcd *textlcd_layer(struct textlcd *lcd, struct textlcd_field field, int priority)
@@ -181,13 +181,13 @@ struct textlcd *textlcd_layer(struct textlcd *lcd, struct textlcd_field field, i
 	/* A layer that is opened on another one must not be hidden by it. */
 	place.priority = max_t(u32, place.priority, priority);
 
-	device = open_device_again(lcd->device);
+	device = device_open_again(lcd->device);
 	if (!device)
 		return NULL;
 	if (!textlcd_ioctl(&(struct textlcd) { device }, TEXTLCD_SET_LAYER, &place))
 		return new_handle(device);
 
-	close_device(device);
+	device_close(device);
 
 	return NULL;
 }

@@ -51,7 +51,7 @@ int textlcd_light_on(struct textlcd *lcd)
 		level = TEXTLCD_LEVEL_MAX;
 
 	return level ? textlcd_set_backlight(lcd, level) :
-		       write_device(lcd->device, escape, strlen(escape));
+		       device_write(lcd->device, escape, strlen(escape));
 }
 
 int textlcd_color(struct textlcd *lcd)

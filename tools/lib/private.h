@@ -142,11 +142,11 @@ extern struct device *all_devices;
 
 void lock_models(void);
 void unlock_models(void);
-struct device *open_device(const char *name, unsigned int flags);
-struct device *open_device_again(struct device *device);
-void close_device(struct device *device);
-int write_device(struct device *device, const char *bytes, size_t size);
-int read_device(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneath);
+struct device *device_open(const char *name, unsigned int flags);
+struct device *device_open_again(struct device *device);
+void device_close(struct device *device);
+int device_write(struct device *device, const char *bytes, size_t size);
+int device_read(struct device *device, char text[TEXTLCD_READ_SIZE], bool beneath);
 
 /* model.c: the caller holds lock_models(). The last two return 0 or a negative errno. */
 int describe_simulation(const char *name, struct textlcd_info *info);

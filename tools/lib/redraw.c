@@ -13,6 +13,11 @@ static const struct textlcd_cell *cell_at(const struct textlcd_screen *screen, i
 						  0)];
 }
 
+static bool is_empty(const struct textlcd_cell *cell)
+{
+	return cell->ch == ' ' || cell->ch == TEXTLCD_CODE_BASE + ' ';
+}
+
 static void put_cell(FILE *stream, const struct textlcd_cell *cell)
 {
 	if (cell->ch & TEXTLCD_PICTURE)
@@ -30,7 +35,7 @@ static void put_row(FILE *stream, const struct textlcd_screen *screen, int row, 
 		columns += textlcd_layout_hidden_cells(&screen->layout, screen->function);
 
 	for (column = 0; column < columns; column++) {
-		if (cell_at(screen, row, column)->ch == ' ' && !screen->overflowed)
+		if (is_empty(cell_at(screen, row, column)) && !screen->overflowed)
 			continue;
 		if (column != next)
 			put_move(stream, row, column);

@@ -58,7 +58,7 @@ struct text read_screen(struct textlcd *lcd, bool beneath)
 	char bytes[TEXTLCD_READ_SIZE];
 	struct text text, cells;
 
-	read_device(lcd->device, bytes, beneath);
+	device_read(lcd->device, bytes, beneath);
 	text = decode_utf8(bytes);
 	cells = shape_text(text);
 	free(text.chars);
