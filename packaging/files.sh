@@ -22,11 +22,14 @@ delete()
 	xargs -r -d '\n' rm -rf
 }
 
-# copy_tree FROM TO: copy the files, and leave the modes of existing folders alone.
+# copy_tree FROM TO: copy the files and links, and leave the modes of existing folders alone.
 copy_tree()
 {
 	(cd "$1" && find . -type f -printf '%m %P\n') | while read -r mode path; do
 		install -D -m "$mode" "$1/$path" "$2/$path" || exit
+	done || return
+	(cd "$1" && find . -type l -printf '%P\n') | while read -r path; do
+		cp -P --remove-destination "$1/$path" "$2/$path" || exit
 	done
 }
 
@@ -44,17 +47,20 @@ files_under()
 			"$ROOT$1/share/bash-completion/completions/$tool"
 	done
 	existing "$ROOT$1/lib/textlcd" "$ROOT$1/share/textlcd" "$ROOT$1/share/doc/textlcd" \
-		"$ROOT$1/include/linux/textlcd.h" "$ROOT$1/lib/udev/rules.d/60-textlcd.rules"
+		"$ROOT$1/include/linux/textlcd.h" "$ROOT$1/lib/udev/rules.d/60-textlcd.rules" \
+		"$ROOT$1/include/textlcd.h" "$ROOT$1"/lib/libtextlcd.so* \
+		"$ROOT$1/lib/pkgconfig/textlcd.pc"
 }
 
-# prefix_files PREFIX: list those, and what that install has put where ncurses, LCDd
-# and Python look.
+# prefix_files PREFIX: list those, and what that install has put where ncurses, LCDd,
+# Python and the loader look.
 prefix_files()
 {
 	files_under "$1"
 	existing "$ROOT$(terminfo_folder "$1")/t/textlcd" \
 		"$ROOT"/usr/lib/lcdproc/textlcd.so "$ROOT"/usr/lib/*/lcdproc/textlcd.so \
-		"$ROOT"/usr/lib/python3*/*-packages/textlcd
+		"$ROOT"/usr/lib/python3*/*-packages/textlcd "$ROOT"/usr/lib/libtextlcd.so* \
+		"$ROOT"/usr/lib/*/libtextlcd.so* "$ROOT"/usr/lib/*/pkgconfig/textlcd.pc
 }
 
 # List the files of any install under another prefix, because with two installs one
