@@ -7,6 +7,7 @@ import time
 
 from clocks import KINDS, rows_at, spin, tick
 from fixture import backpack
+from textlcd import Display
 
 FRAMES = 50
 SPIN_S = 5
@@ -30,8 +31,27 @@ def wire_ms(module, lcd):
     return total / FRAMES / 1e6
 
 
+def display_figures(module):
+    """The CPU time of the same clock through Display, the driver's included."""
+    with Display() as lcd:
+        total = 0
+        for second in range(FRAMES + 1):
+            rows, before = rows_at(second), instructions()
+            with lcd.frame():
+                lcd.clear()
+                for row, text in enumerate(rows):
+                    lcd.line(row, text)
+            total += (instructions() - before) % 2**32 if second else 0
+            module.shows("/".join(rows))
+    print(f"{'Display, CPU ms a frame':29} {total / FRAMES / 1e6:8.2f}")
+    before = instructions()
+    Display("sim:20x4").close()
+    print(f"{'sim:20x4, ms to open':29} {(instructions() - before) % 2**32 / 1e6:8.2f}")
+
+
 def main():
     module = backpack()
+    display_figures(module)
     print(f"{'Python clock, 100 kHz':29} {'wire ms':>8} {'no sleep: CPU':>14} {'frames/s':>9}")
     for title, kind in zip(("RPLCD stand-in", "I2C_LCD_driver stand-in"), KINDS):
         lcd = kind()

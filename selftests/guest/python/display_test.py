@@ -3,8 +3,9 @@
 import os
 import threading
 
+import radio
 from fixture import HEART_DOTS, Module, as_script, backpack, equal, put_file, raises
-from textlcd import Display
+from textlcd import Display, picture
 
 HEART = """
     .....
@@ -84,8 +85,7 @@ def test_glyphs():
     other = Display()
     glyphs = {other.glyph("..... " * n + "#####") for n in range(7)}
     equal(8, len(glyphs | {heart}))
-    with raises(OSError, "no glyph slot is free"):
-        other.glyph("#...#")
+    equal(picture("#...#"), other.glyph("#...#"))
 
     with lcd.frame():
         lcd.glyph("#...#", slot=0)
@@ -174,3 +174,29 @@ def test_a_missing_permission_names_the_cure():
                 Display()
         os.chown("/dev/lcd0", 0, group)
         as_script(stranger)
+
+
+def test_six_slots():
+    module = Module("st7032-6slots-16x2", "sim-st", "reset st7032 16 2", "address 0x15", "slots 6")
+    lcd = Display()
+    lcd.line(0, [lcd.glyph([row]) for row in range(7)][-1])
+    module.shows("{0600000000000000}", after=0)
+
+
+def test_the_radio_outlives_a_loose_wire_and_a_rebind():
+    module = backpack("16x2")
+    module.set("refresh_ms", 1000)
+    lcd = Display(persistent=True)
+    radio.show_title(lcd, "Largo", True, 12)
+    module.simulate("plugged 0")
+    radio.show_title(lcd, "Scherzo", True, 12)
+    radio.show_volume(lcd, 25)
+    module.simulate("plugged 1")
+    module.shows("{001b1b1b1b1b0000} Scherzo", after=6)
+
+    module.unbind()
+    radio.show_title(lcd, "Finale", True, 12)
+    radio.show_volume(lcd, 25)
+    module.bind()
+    module.shows("{FF}{FF}{FF}{FF}", after=1)
+    module.shows("{001b1b1b1b1b0000} Finale", after=2)

@@ -242,3 +242,24 @@ def test_a_display_behind_a_gpio_expander_has_its_address():
     Copied(addr=0x20).row(0, "here")
     time.sleep(0.2)
     equal("here", module.look().glass)
+
+
+def test_a_rebind_leaves_the_rows_of_other_programs():
+    module, lcd = backpack(), KINDS[0]()
+    lcd.row(1, "script")
+    module.shows("/script")
+    module.unbind()
+    module.bind()
+    put_file("/dev/lcd0", "other")
+    module.shows("other/script", after=1)
+
+
+def test_a_daemon_gets_no_escapes_in_its_log():
+    module, lcd = backpack(), KINDS[0]()
+    lcd.row(0, "before")
+    module.shows("before")
+    os.closerange(3, 100)
+    with open("/tmp/daemon.log", "w"):
+        lcd.row(1, "after")
+        module.shows("before/after")
+    equal(0, os.path.getsize("/tmp/daemon.log"))

@@ -1,17 +1,49 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Pieces of the driver's terminal dialect."""
-import re
-import unicodedata
+"""Characters and pictures, and pieces of the driver's terminal dialect."""
+from __future__ import annotations
+
 from collections.abc import Iterable
+from typing import Union
 
-from ._device import CODE_BASE
+from ._library import CODE_BASE, GLYPH_ROWS, call, encode
 
-# The values of the controller's two cursor bits, by name.
-CURSOR_STYLES = ("hidden", "blink", "underline", "both")
+Drawing = Union[str, Iterable[Union[int, str]]]
 
-# The driver gives a voiced kana two cells, and a ligature one for each letter.
-_SEVERAL_CELLS = re.compile("[\u01c4-\u01cc\u3041-\u309a\u309d-\u30ff\ufb00-\ufb04]")
-_SPACING_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
+GLYPH_COLUMNS = 5
+# The dots that lcdctl takes too.
+_DOTS = {**dict.fromkeys("#X*1█", "1"), **dict.fromkeys("._-0 ", "0")}
+
+
+def cells(text: object) -> int:
+    """How many cells the text takes on a display."""
+    return int(call("cells", encode(text)))
+
+
+def picture(drawing: Drawing) -> str:
+    """A character with these dots, for use in any text on any display.
+
+    The drawing has up to eight rows, each of which is like ".#.#." or is a number up to 31.
+    """
+    return str(call("picture", bytes(glyph_rows(drawing))).decode())
+
+
+def _glyph_row(row: object) -> int:
+    if isinstance(row, str) and len(row) == GLYPH_COLUMNS and set(row) <= set(_DOTS):
+        return int("".join(_DOTS[dot] for dot in row), 2)
+    if hasattr(row, "__index__") and row.__index__() in range(1 << GLYPH_COLUMNS):
+        return int(row.__index__())
+    raise ValueError(f"a row of a glyph is five '#' or '.', or a number from 0 to 31, not {row!r}")
+
+
+def glyph_rows(drawing: Drawing) -> tuple[int, ...]:
+    rows = list(drawing) if isinstance(drawing, Iterable) else []
+    if isinstance(drawing, str):
+        # In lines of exactly five dots, a blank is a dot. Otherwise it separates the rows.
+        lines = drawing.splitlines()
+        rows = [*(lines if {*map(len, lines)} == {GLYPH_COLUMNS} else drawing.split())]
+    if not 0 < len(rows) <= GLYPH_ROWS:
+        raise ValueError(f"a glyph is 1 to 8 rows of five dots, not {drawing!r}")
+    return (*map(_glyph_row, rows), *[0] * (GLYPH_ROWS - len(rows)))
 
 
 def code(number: int) -> str:
@@ -19,19 +51,8 @@ def code(number: int) -> str:
     return chr(CODE_BASE + (number & 0xFF))
 
 
-def spelled(text: str) -> str:
-    """Join accents to their letters, and split up the characters that take several cells."""
-    text = _SEVERAL_CELLS.sub(lambda found: unicodedata.normalize("NFKD", found[0]), text)
-    return unicodedata.normalize("NFC", text.translate(_SPACING_MARKS))
-
-
 def move(row: int, column: int) -> str:
     return f"\x1b[{row + 1};{column + 1}H"
-
-
-def clipped(text: str) -> str:
-    """Write text with wrapping off, and leave the cursor and the wrap mode as they were."""
-    return f"\x1b[?1048h\x1b[?7l{text}\x1b[?1048l"
 
 
 def define(slot: int, rows: Iterable[int]) -> str:

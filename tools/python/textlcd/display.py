@@ -3,51 +3,118 @@
 from __future__ import annotations
 
 import errno
+import math
+import operator
+import os
 import threading
-import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Literal
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import Any, Literal
 
-from . import _device as dev, _text
+from . import _keeper, _library as lib, _text
+from ._callers import caller
+from ._library import Field, Handle, encode
 
-GLYPH_COLUMNS = 5
-# Codes 0 to 7 are glyphs. Any other control character would act, and not show.
-_CONTROLS_AS_BLANKS = dict.fromkeys(range(dev.SLOTS, ord(" ")), " ")
+Align = Literal["left", "center", "right"]
+
+_ALIGNS = {"left": 0, "center": 1, "right": 2, "centre": 1}
+# By the value of the controller's two cursor bits: our words, and then lcdctl's.
+_CURSOR_STYLES = ("hidden", "blink", "underline", "both", "off", "block", "line")
+_PRIORITY_MAX = 9
+# A larger width or height is cut to the display all the same, and this fits in C's int.
+_SIZE_MAX = 1 << 16
+
+# Choosing a slot and defining it are one step, for all of a program's Displays.
+_slot_lock = threading.RLock()
+# A layer stays until it is closed, even if the program has dropped it.
+_layers: set[Display] = set()
+
+
+def _whole(value: Any, what: str) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise TypeError(f"the {what} must be a whole number, not {value!r}") from None
 
 
 def _index(value: int, count: int, what: str) -> int:
-    if not -count <= value < count:
+    if not -count <= _whole(value, what) < count:
         raise IndexError(f"there is no {what} {value}: the display has {count}")
     return range(count)[value]
 
 
-def _glyph_rows(drawing: str) -> tuple[int, ...]:
-    lines = drawing.split()
-    if not 0 < len(lines) <= dev.GLYPH_ROWS or any(
-            len(line) != GLYPH_COLUMNS or line.strip("#.") for line in lines):
-        raise ValueError("a glyph is 1 to 8 rows, each of five '#' or '.'")
-    rows = [int(line.replace("#", "1").replace(".", "0"), 2) for line in lines]
-    return (*rows, *[0] * (dev.GLYPH_ROWS - len(rows)))
+def _size(value: int | None, what: str) -> int:
+    if value is not None and _whole(value, what) < 1:
+        raise ValueError(f"the {what} must be 1 or more, not {value}")
+    return min(value or 0, _SIZE_MAX)
+
+
+def _number(value: Any, what: str, above: float = -math.inf) -> float:
+    with suppress(TypeError, ValueError, OverflowError):
+        if above < float(value) < math.inf:
+            return float(value)
+    limit = f" above {above}" if math.isfinite(above) else ""
+    raise ValueError(f"{what} must be a number{limit}, not {value!r}")
+
+
+def _up_to(value: int, most: int, what: str) -> int:
+    if not isinstance(value, int) or not 0 <= value <= most:
+        raise ValueError(f"{what} is a whole number from 0 to {most}, not {value!r}")
+    return value
 
 
 class Display:
-    """One display: the first, or the one that device names as 1, "lcd1" or a path.
+    """One display, which device names as 1, "lcd1", a path or "sim:16x2".
 
-    Rows and columns count from 0, or from the far edge if negative. A change
-    returns when the glass shows it, or at once if wait is false.
+    Without a name it is the one in $TEXTLCD_DEVICE, or else the first. Rows and columns count
+    from 0, or from the far edge if negative. A change returns when the glass shows it, or at
+    once if wait is false. A persistent display raises nothing while its module is away or
+    unbound, and gets its text back afterwards.
     """
 
-    def __init__(self, device: dev.Name = None, *, wait: bool = True) -> None:
-        self._device = dev.Device(device, wait)
-        self._frames: dict[int, list[str]] = {}
-        self._glyphs: dict[int, tuple[int, ...]] = {}
-        self.path, self.columns, self.rows = (
-            self._device.path, self._device.columns, self._device.rows)
+    def __init__(self, device: lib.Name = None, *, wait: bool = True,
+                 persistent: bool = False) -> None:
+        flags = (0 if wait else lib.NO_WAIT) | (lib.PERSISTENT if persistent else 0)
+        self._adopt(Handle.open(device, flags), persistent, {})
+
+    def _adopt(self, handle: Handle, persistent: bool, glyphs: dict[int, tuple[int, ...]]) -> None:
+        self._open_handle: Handle | None = handle
+        self._frames: dict[object, Handle] = {}
+        self._persistent, self._glyphs, self._expired = persistent, glyphs, False
+        self._process = os.getpid()
+        self.path = os.fsdecode(handle("path"))
+        self.columns: int = handle("columns")
+        self.rows: int = handle("rows")
+        if persistent:
+            _keeper.keep(handle)
+
+    @property
+    def _handle(self) -> Handle:
+        if handle := self._open_handle:
+            return handle
+        raise ValueError(f"{self.path} is closed")
+
+    def _draw(self, function: str, *arguments: object) -> None:
+        """Draw in the caller's frame, if it has one. A layer whose time is up drops it."""
+        _keeper.start()
+        handle = self._open_handle
+        if not self._expired:
+            (self._frames and self._frames.get(caller()) or handle or self._handle)(
+                function, *arguments)
 
     def close(self) -> None:
-        """Close the device. The display goes on showing its text."""
-        self._device.file.close()
+        """Close the device. A display goes on showing its text, and a layer goes."""
+        handle, self._open_handle = self._open_handle, None
+        if handle and self in _layers:
+            _layers.discard(self)
+            # Another thread or a forked child may hold the file open, so empty the layer first.
+            if self._process == os.getpid():
+                with suppress(OSError):
+                    handle("write", b"\x1b[LWw0h0;")
+
+    def _expire(self) -> None:
+        self._expired = self._open_handle is not None
+        self.close()
 
     def __enter__(self) -> Display:
         return self
@@ -57,25 +124,46 @@ class Display:
 
     @contextmanager
     def frame(self) -> Iterator[None]:
-        """Show all that this thread draws in the block at once, or none of it if that raises."""
-        thread = threading.get_ident()
-        outer, self._frames[thread] = self._frames.get(thread), []
+        """Show all that the block draws at once, or none of it if that raises.
+
+        What another thread, task or signal handler draws meanwhile is no part of it.
+        """
+        handle, key = self._open_handle, caller()
+        if self._expired:
+            yield
+            return
+        outer = self._frames.get(key)
+        parent = outer or handle or self._handle
+        frame = self._frames[key] = Handle(parent("begin"), parent)
         try:
             yield
         finally:
-            parts = self._frames.pop(thread)
-            if outer is not None:
-                self._frames[thread] = outer
-        self.write("".join(parts))
+            if outer:
+                self._frames[key] = outer
+            else:
+                self._frames.pop(key, None)
+        frame.end()
+
+    def layer(self, row: int = 0, column: int = 0, *, width: int | None = None,
+              height: int | None = None, priority: int = 0,
+              seconds: float | None = None) -> Display:
+        """Cover a field with a blank Display, until that is closed or its seconds are over."""
+        field = self._field(row, column, width, height)
+        _up_to(priority, _PRIORITY_MAX, "the priority")
+        time = None if seconds is None else _number(seconds, "seconds", above=0)
+        layer = Display.__new__(Display)
+        layer._adopt(Handle(self._handle("layer", field, priority)), self._persistent, self._glyphs)
+        _layers.add(layer)
+        if time:
+            timer = threading.Timer(min(time, threading.TIMEOUT_MAX), layer._expire)
+            timer.daemon = True
+            timer.start()
+        return layer
 
     def write(self, text: str) -> int:
         """Write at the cursor as on a terminal, with wrapping, scrolling and escapes."""
-        frame = self._frames.get(threading.get_ident())
-        if frame is None:
-            self._device.write(text)
-        else:
-            frame.append(text)
-        return len(text)
+        self._draw("write", encode(text))
+        return len(str(text))
 
     def flush(self) -> None:
         """Do nothing, because only frame() holds text back. print() may call this."""
@@ -84,105 +172,134 @@ class Display:
         """Blank the screen, and put the cursor at the top left."""
         self.write("\f")
 
-    def _move(self, row: int, column: int) -> str:
-        return _text.move(_index(row, self.rows, "row"), _index(column, self.columns, "column"))
+    def _field(self, row: int, column: int, width: int | None, height: int | None = None,
+               align: str = "left") -> Field:
+        if align not in list(_ALIGNS):
+            raise ValueError(f"align must be one of left, center, right, not {align!r}")
+        return Field(_index(row, self.rows, "row"), _index(column, self.columns, "column"),
+                     _size(width, "width"), _size(height, "height"), _ALIGNS[align])
 
-    def put(self, row: int, column: int, text: str) -> None:
-        """Show text at a place, cut off at the edge. The cursor stays where it is."""
-        self.write(_text.clipped(self._move(row, column) + text.translate(_CONTROLS_AS_BLANKS)))
+    def put(self, row: int, column: int, text: object, *, width: int | None = None,
+            align: Align = "left") -> None:
+        """Show text at a place, cut off at the edge. With a width, replace that field."""
+        self._draw("put", self._field(row, column, width, None, align), encode(text))
 
-    def line(self, row: int, text: str, align: Literal["left", "center", "right"] = "left") -> None:
+    def line(self, row: int, text: object, align: Align = "left") -> None:
         """Replace a whole row with text."""
-        halves = {"left": 0, "center": 1, "right": 2}
-        if align not in halves:
-            raise ValueError(f"align must be one of {', '.join(halves)}")
-        cells = sum(unicodedata.category(c) not in ("Mn", "Cf") for c in _text.spelled(text))
-        indent = max(self.columns - cells, 0) * halves[align] // 2
-        self.put(row, 0, " " * indent + text + " " * self.columns)
+        self.put(row, 0, text, width=self.columns, align=align)
+
+    def wrap(self, row: int, column: int, text: object, *, width: int | None = None,
+             height: int | None = None) -> None:
+        """Show lines that are broken between words. With a height, replace that many rows."""
+        self._draw("wrap", self._field(row, column, width, height), encode(text))
+
+    def scroll(self, row: int, column: int, text: object, *, width: int | None = None) -> None:
+        """Draw a marquee as it stands now, so call this in each frame."""
+        self._draw("scroll", self._field(row, column, width), encode(text))
+
+    def bar(self, row: int, column: int, value: float, *, width: int | None = None,
+            maximum: float = 100) -> None:
+        """Draw a bar, which is full at the maximum."""
+        part = _number(value, "a bar's value") / _number(maximum, "the maximum", above=0)
+        self._draw("bar", self._field(row, column, width), part)
+
+    def big(self, row: int, column: int, text: object, *, width: int | None = None,
+            height: int | None = None, align: Align | None = None) -> None:
+        """Draw a reading two rows high, or four. If it cannot be large, it is small."""
+        self._draw("big", self._field(row, column, width, height, align or "left"), encode(text))
 
     def read(self) -> list[str]:
-        """What the screen shows, as a full-width string for each row."""
-        return self._device.read().split("\n")[:-1]
+        """What the whole display shows, as a full-width string for each row."""
+        return self._handle.read().split("\n")[:-1]
 
-    def glyph(self, drawing: str, slot: int | None = None) -> str:
-        """Define a character from rows such as ".#.#.", and return it for use in text."""
-        rows = _glyph_rows(drawing)
-        slot = self._slot_for(rows) if slot is None else _index(slot, dev.SLOTS, "slot")
-        if slot in self._glyphs:
-            self.write(_text.define(slot, rows))
-        else:
-            # The escape can be part of a frame, but only this says that a slot does not exist.
-            self._device.ioctl(dev.WRITE, dev.DEFINE_GLYPH, dev.GLYPH, slot, 0, 0, 0, *rows)
-        self._glyphs[slot] = rows
+    def glyph(self, drawing: _text.Drawing, slot: int | None = None) -> str:
+        """Define a character in a slot, and return it. If no slot is free, return a picture."""
+        rows = _text.glyph_rows(drawing)
+        with _slot_lock:
+            slot = self._slot_for(rows) if slot is None else _index(slot, lib.SLOTS, "slot")
+            if slot is None:
+                return _text.picture(rows)
+            if slot in self._glyphs:
+                self.write(_text.define(slot, rows))
+            else:
+                # The escape can be part of a frame, but only this says that a slot does not exist.
+                self._handle.ioctl(lib.DEFINE_GLYPH, slot, 0, 0, 0, *rows)
+            self._glyphs[slot] = rows
         return _text.code(slot)
 
-    def _slot_for(self, rows: tuple[int, ...]) -> int:
+    def _slot_for(self, rows: tuple[int, ...]) -> int | None:
         """The slot that has these rows, or else a free one, or else another's that is not shown."""
-        shown = self._device.read()
+        abilities = self._handle.info().abilities
+        if abilities & lib.HAS_NO_SLOTS:
+            raise OSError(errno.EOPNOTSUPP, "the display has no glyph slots", self.path)
+        shown = self._handle.read() + self._handle.read("read_beneath")
         choices = []
-        for slot in range(dev.SLOTS):
+        for slot in range(6 if abilities & lib.HAS_SIX_SLOTS else lib.SLOTS):
             try:
-                _, _, _, defined, *held = self._device.ioctl(
-                    dev.READ | dev.WRITE, dev.GET_GLYPH, dev.GLYPH, slot, *[0] * 11)
+                _, _, _, defined, *held = self._handle.ioctl(lib.GET_GLYPH, slot, *[0] * 11)
             except OSError as error:
-                # The tall font has no odd slots, and some controllers have fewer than eight.
-                if error.errno in (errno.EINVAL, errno.EOPNOTSUPP):
+                # The tall font has no odd slots.
+                if error.errno == errno.EINVAL:
                     continue
                 raise
             if defined and self._glyphs.get(slot, tuple(held)) == rows:
                 return slot
             if slot not in self._glyphs and _text.code(slot) not in shown:
                 choices.append((defined, slot))
-        if not choices:
-            raise OSError(errno.ENOSPC, "no glyph slot is free: reuse one with slot=N", self.path)
-        return min(choices)[1]
-
-    def _get(self, request: int) -> tuple[int, ...]:
-        return self._device.ioctl(dev.READ, request, dev.PAIR, 0, 0)
-
-    def _set_level(self, request: int, level: int) -> None:
-        if not isinstance(level, int) or not 0 <= level <= dev.LEVEL_MAX:
-            raise ValueError(f"a level is a whole number from 0 to {dev.LEVEL_MAX}, not {level!r}")
-        self._device.ioctl(dev.WRITE, request, dev.PAIR, level, 0)
+        return min(choices)[1] if choices else None
 
     @property
     def cursor(self) -> tuple[int, int]:
         """The row and column at which write() goes on."""
-        column, row = self._get(dev.GET_CURSOR)
+        column, row = self._handle.ioctl(lib.GET_CURSOR)
         return row, column
 
     @cursor.setter
     def cursor(self, place: tuple[int, int]) -> None:
-        self.write(self._move(*place))
+        row, column = place
+        self.write(_text.move(_index(row, self.rows, "row"),
+                              _index(column, self.columns, "column")))
 
     @property
     def cursor_style(self) -> str:
         """How the cursor is drawn: "hidden", "underline", "blink" or "both"."""
-        return _text.CURSOR_STYLES[self._get(dev.GET_DISPLAY)[0] & 3]
+        return _CURSOR_STYLES[self._handle.ioctl(lib.GET_DISPLAY)[0] & 3]
 
     @cursor_style.setter
     def cursor_style(self, style: str) -> None:
-        if style not in _text.CURSOR_STYLES:
-            raise ValueError(f"cursor_style must be one of {', '.join(_text.CURSOR_STYLES)}")
-        self.write(_text.cursor_style(_text.CURSOR_STYLES.index(style)))
+        if style not in _CURSOR_STYLES:
+            raise ValueError(f"the cursor can be {', '.join(_CURSOR_STYLES)}, not {style!r}")
+        self.write(_text.cursor_style(_CURSOR_STYLES.index(style) & 3))
 
     @property
     def backlight(self) -> int:
         """From 0 to 255. True switches the light on at its last level."""
-        return self._get(dev.GET_BACKLIGHT)[0]
+        return int(self._handle("backlight"))
 
     @backlight.setter
     def backlight(self, level: int) -> None:
-        if level is not True:
-            self._set_level(dev.SET_BACKLIGHT, level)
-        elif not self.backlight:
-            self._device.write("\x1b[L+")
+        if level is True:
+            self._handle("light_on")
+        else:
+            self._handle("set_backlight", _up_to(level, lib.LEVEL_MAX, "a level"))
 
     @property
     def contrast(self) -> int:
         """From 0 to 255; higher is darker."""
-        return self._get(dev.GET_CONTRAST)[0]
+        return int(self._handle("contrast"))
 
     @contrast.setter
     def contrast(self, level: int) -> None:
-        self._set_level(dev.SET_CONTRAST, level)
+        self._handle("set_contrast", _up_to(level, lib.LEVEL_MAX, "a level"))
+
+    @property
+    def color(self) -> str | Sequence[int]:
+        """The light's red, green and blue, each 0 to 255. It also takes "red" or "#ff8000"."""
+        return tuple(self._handle("color").to_bytes(3, "big"))
+
+    @color.setter
+    def color(self, color: str | Sequence[int]) -> None:
+        parts = color if isinstance(color, (tuple, list)) else [color]
+        self._handle("set_color", encode(" ".join(map(str, parts))))
+
+    colour = color

@@ -2,7 +2,7 @@
 """An HD44780 in memory. It takes what the old libraries send, and makes frames for the driver."""
 from __future__ import annotations
 
-from .. import _device as dev, _text
+from .. import _library as lib, _text
 
 CLEAR, HOME, ENTRY, DISPLAY, SHIFT, FUNCTION, CGRAM, DDRAM = (1 << bit for bit in range(8))
 ENTRY_SHIFTS, ENTRY_RIGHTWARD = 0x01, 0x02
@@ -72,8 +72,8 @@ class Controller:
         step = 1 if self.entry & ENTRY_RIGHTWARD else -1
         for character in text:
             if self.in_cgram:
-                slot, row = divmod(self.address, dev.GLYPH_ROWS)
-                self.glyphs.setdefault(slot, bytearray(dev.GLYPH_ROWS))[row] = ord(character) & 0x1F
+                slot, row = divmod(self.address, lib.GLYPH_ROWS)
+                self.glyphs.setdefault(slot, bytearray(lib.GLYPH_ROWS))[row] = ord(character) & 0x1F
                 self.new_glyphs.add(slot)
             elif (cell := _CELL_AT[self.two_lines].get(self.address)) is not None:
                 self.cells[cell] = character
@@ -101,15 +101,15 @@ class Controller:
                 cursor = move + _text.cursor_style(self.display)
         self.new_cells, self.new_glyphs, self.all_new = set(), set(), False
         switch = "\x1b[LD" if self.display & DISPLAY_ON else "\x1b[Ld"
-        return _text.clipped("".join(parts)) + cursor + switch
+        # Wrapping is off meanwhile. Then the cursor and the wrap mode are put back.
+        return f"\x1b[?1048h\x1b[?7l{''.join(parts)}\x1b[?1048l{cursor}{switch}"
 
 
-def places_of(device: dev.Device) -> list[tuple[str, int, int]]:
+def places_of(info: lib.Info, stride: int) -> list[tuple[str, int, int]]:
     """For each place on the glass: the move to it, its line of RAM, and its offset in that line."""
-    columns = range(device.columns)
-    if device.abilities & dev.IS_SPLIT:
+    columns = range(info.columns)
+    if info.abilities & lib.IS_SPLIT:
         return [(_text.move(0, column), *divmod(column, len(columns) // 2)) for column in columns]
-    stride = int.from_bytes(device.attribute("device/of_node/internal-buffer-width"), "big")
     # The old libraries drive one controller, which is the upper half of a 40x4.
     return [(_text.move(row, column), row % 2, row // 2 * (stride or len(columns)) + column)
-            for row in range(device.rows // device.controllers) for column in columns]
+            for row in range(info.rows // info.controllers) for column in columns]

@@ -13,11 +13,14 @@ import re
 import sys
 import threading
 import time
+import unicodedata
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Union
 
-from .. import _device as dev, _text
+from .. import _library as lib
+from .._keeper import CHECK_S
+from . import _hardware
 from ._controller import CLEAR, Controller, places_of
 
 # An instruction, text, or a function that the display's thread is to call.
@@ -26,8 +29,6 @@ Work = Union[int, str, Callable[[], None]]
 # A frame waits this long for more calls. After a Clear it waits longer, so that the
 # blank screen does not show. A backpack then needs up to 40 ms of the promised 100.
 GATHER_S, GATHER_AFTER_CLEAR_S = 0.02, 0.05
-# How often an idle script looks whether its display has been bound anew.
-CHECK_S = 0.5
 # A bus that hangs holds up the end of a script for no longer than this.
 FINISH_S = 5
 
@@ -61,19 +62,27 @@ _TEXT_PATTERNS = (
 # Nothing is text within a run of katakana.
 _MEANT_AS_TEXT = re.compile(rf"(?<!{_KANA})(?!{_KANA}{_KANA})({'|'.join(_TEXT_PATTERNS)})")
 
+# The driver gives a voiced kana two cells, and a ligature one for each letter.
+_SEVERAL_CELLS = re.compile("[\u01c4-\u01cc\u3041-\u309a\u309d-\u30ff\ufb00-\ufb04]")
+_SPACING_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
+
+
+def _spelled(text: str) -> str:
+    """Join accents to their letters, and split up the characters that take several cells."""
+    text = _SEVERAL_CELLS.sub(lambda found: unicodedata.normalize("NFKD", found[0]), text)
+    return unicodedata.normalize("NFC", text.translate(_SPACING_MARKS))
+
 
 class Core:
     """One display, for all the objects that a script makes for it."""
 
-    def __init__(self, device: dev.Device) -> None:
+    def __init__(self, handle: lib.Handle, hardware: str) -> None:
         self.lit: bool | None = None
-        self._hardware = dev.hardware(device.name)
-        self.rom = device.rom
-        self._device: dev.Device | None = device
-        self._places = places_of(device)
+        self.rom = handle.info().rom
+        self._handle = handle
+        self._places = places_of(handle.info(), _hardware.stride(hardware))
         self._controller = Controller()
-        self._levels: dict[int, int] = {}
-        self._new_levels: set[int] = set()
+        self._levels: dict[str, int] = {}
         self._switch = ""
         self._due: float | None = None
         self._cleared = False
@@ -84,9 +93,9 @@ class Core:
         """One character for each cell. codes has those that the library sends as a code."""
         if text.isascii():
             return text.translate(codes)
-        text = _text.spelled(text)
+        text = _spelled(text)
         # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
-        parts = [text] if self.rom == dev.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
+        parts = [text] if self.rom == lib.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
         parts[::2] = [part.translate(codes) for part in parts[::2]]
         return "".join(parts)
 
@@ -115,11 +124,9 @@ class Core:
         self.lit = on
         self.send(lambda: setattr(self, "_switch", "\x1b[L+" if on else "\x1b[L-"))
 
-    def level(self, request: int, value: int) -> None:
-        def note() -> None:
-            self._levels[request] = value
-            self._new_levels.add(request)
-        self.send(note)
+    def level(self, function: str, value: int) -> None:
+        """Call this function of the library after the next frame."""
+        self.send(lambda: self._levels.update({function: value}))
 
     def finish(self) -> None:
         """Wait until the glass shows all calls so far, or until that has failed."""
@@ -174,39 +181,22 @@ class Core:
                 self._controller.instruction(int(item) & 0xFF)
 
     def _show(self) -> None:
-        """Write the frame, if there is one. If the display has gone, try to open it again."""
+        """Write the frame. Without one, let the library look for a display that has gone."""
         changed, self._due, self._cleared = self._due is not None, None, False
-        if self._device:
-            with suppress(OSError):
-                return self._write(self._device, changed)
-            with suppress(OSError):
-                self._device.file.close()
-            self._device = None
+        switch, self._switch = self._switch, ""
         with suppress(OSError):
-            names = [name for name in dev.displays() if dev.hardware(name) == self._hardware]
-            if names:
-                self._device = device = dev.Device(names[0], wait=False)
-                self._places, self.rom = places_of(device), device.rom
-                self._controller.all_new = True
-                self._controller.new_glyphs.update(self._controller.glyphs)
-                self._new_levels.update(self._levels)
-                self._switch = "\x1b[L-" if self.lit is False else "\x1b[L+"
-                self._write(device, True)
-
-    def _write(self, device: dev.Device, changed: bool) -> None:
-        # Even an empty write fails if the display has been unbound.
-        device.write(self._controller.frame(self._places) + self._switch if changed else "")
-        self._switch = ""
-        while self._new_levels:
-            request = self._new_levels.pop()
+            if changed:
+                self._handle("write", lib.encode(self._controller.frame(self._places) + switch))
+            else:
+                self._handle("check")
+        while self._levels:
             with suppress(OSError):
-                device.ioctl(dev.WRITE, request, dev.PAIR, self._levels[request], 0)
+                self._handle(*self._levels.popitem())
 
     def _sync(self) -> None:
         self._show()
-        if self._device:
-            with suppress(OSError):
-                os.fsync(self._device.file)
+        with suppress(OSError):
+            self._handle("flush")
 
 
 _ending = False
@@ -214,17 +204,17 @@ _by_request: dict[object, Core] = {}
 _by_hardware: dict[str, Core] = {}
 
 
-def core_for(name: dev.Name, bus: int | None, address: int | None) -> Core:
+def core_for(name: lib.Name, bus: int | None, address: int | None) -> Core:
     """The same request gives the same core, even while its display is unbound."""
+    if name is None:
+        name = os.environ.get("TEXTLCD_DEVICE") or None
     request = (name, bus, address)
     if request not in _by_request:
         if name is None and address:
-            name = dev.at_address(bus, address)
-        device = dev.Device(name, wait=False)
-        core = Core(device)
-        _by_request[request] = _by_hardware.setdefault(dev.hardware(device.name), core)
-        if _by_request[request] is not core:
-            device.file.close()
+            name = _hardware.at_address(bus, address)
+        handle = lib.Handle.open(name, lib.NO_WAIT | lib.PERSISTENT)
+        hardware = _hardware.hardware(os.fsdecode(handle("path")))
+        _by_request[request] = _by_hardware.setdefault(hardware, Core(handle, hardware))
     return _by_request[request]
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from time import sleep  # noqa: F401 (scripts get it with "import *")
 
-from .. import _device as dev, _text
+from .. import _library as lib, _text
 from ._core import AHEAD_S, Work, core_for
 
 LCD_CLEARDISPLAY, LCD_RETURNHOME, LCD_ENTRYMODESET, LCD_DISPLAYCONTROL = 0x01, 0x02, 0x04, 0x08
@@ -33,7 +33,7 @@ class i2c_device:
     """The backpack's port."""
 
     def __init__(self, addr: int | None = None, port: int | None = None, *,
-                 device: dev.Name = None) -> None:
+                 device: lib.Name = None) -> None:
         self.addr = addr or ADDRESS
         given = addr or (ADDRESS if ADDRESS != _USUAL_ADDRESS else None)
         self._core = core_for(device, I2CBUS if port is None else port, given)
@@ -79,7 +79,7 @@ class lcd:
 
     def __init__(self, addr: int | None = None, port: int | None = None, *,
                  address: int | None = None, bus: int | None = None,
-                 device: dev.Name = None) -> None:
+                 device: lib.Name = None) -> None:
         self.lcd_device = self.lcd = i2c_device(addr or address, bus if port is None else port,
                                                 device=device)
         self.addr = self.lcd.addr
@@ -149,11 +149,11 @@ class CustomCharacters:
 
     def __init__(self, lcd: lcd) -> None:
         self.lcd = lcd
-        for slot in range(dev.SLOTS):
+        for slot in range(lib.SLOTS):
             setattr(self, f"char_{slot + 1}_data", ["11111", *["10001"] * 6, "11111"])
 
     def load_custom_characters_data(self) -> None:
-        self.chars_list = [getattr(self, f"char_{slot + 1}_data") for slot in range(dev.SLOTS)]
+        self.chars_list = [getattr(self, f"char_{slot + 1}_data") for slot in range(lib.SLOTS)]
         for slot, rows in enumerate(self.chars_list):
-            self.lcd._send(LCD_SETCGRAMADDR + slot * dev.GLYPH_ROWS,
-                           "".join(_text.code(int(str(row), 2)) for row in rows[:dev.GLYPH_ROWS]))
+            self.lcd._send(LCD_SETCGRAMADDR + slot * lib.GLYPH_ROWS,
+                           "".join(_text.code(int(str(row), 2)) for row in rows[:lib.GLYPH_ROWS]))

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from .. import _device as dev, _text
+from .. import _library as lib, _text
 from . import _controller as hd
 from ._core import AHEAD_S, Work, core_for
 
@@ -23,7 +23,7 @@ _PIGPIO = f"""pi pin_rs pin_rw pin_e pin_e2 pins_data pin_backlight backlight_mo
 
 def _charmap(last: int, but: str) -> dict[int, str]:
     """Characters up to last are codes, controls are blanks, and the driver draws the rest."""
-    table = dict.fromkeys([*range(dev.SLOTS, 0x20), *range(0x7F, 0xA1)], hd.BLANK)
+    table = dict.fromkeys([*range(lib.SLOTS, 0x20), *range(0x7F, 0xA1)], hd.BLANK)
     table = {n: _text.code(n) for n in range(last + 1) if chr(n) not in but} | table
     table.update(dict.fromkeys(range(0x2010, 0x2016), _text.code(ord("-"))))
     del table[ord("\r")], table[ord("\n")]
@@ -78,7 +78,7 @@ class CharLCD:
     cursor_mode = _Mode(hd.DISPLAY, {"hide": 0, "line": hd.DISPLAY_CURSOR,
                                      "blink": hd.DISPLAY_BLINK})
 
-    def __init__(self, *args: Any, device: dev.Name = None, **given: Any) -> None:
+    def __init__(self, *args: Any, device: lib.Name = None, **given: Any) -> None:
         first = args and args[0] or 0
         names = _I2C if isinstance(first, str) else _GPIO if isinstance(first, int) else _PIGPIO
         for name in given.keys() - {*_I2C, *_GPIO, *_PIGPIO}:
@@ -118,7 +118,7 @@ class CharLCD:
     def backlight_enabled(self, value: float) -> None:
         if self._dims:
             # RPLCD's curve for the brightness that the eye sees.
-            self._core.level(dev.SET_BACKLIGHT, round(256 ** _fraction(value)) - 1)
+            self._core.level("set_backlight", round(256 ** _fraction(value)) - 1)
         else:
             self._core.light(bool(value))
         self._backlight = value if self._dims else bool(value)
@@ -131,7 +131,7 @@ class CharLCD:
     @contrast.setter
     def contrast(self, value: float) -> None:
         self._contrast = _fraction(value)
-        self._core.level(dev.SET_CONTRAST, round(dev.LEVEL_MAX * value))
+        self._core.level("set_contrast", round(lib.LEVEL_MAX * value))
         self._core.rest()
 
     def _address(self, row: int, column: int) -> int:
@@ -183,11 +183,11 @@ class CharLCD:
         self._core.rest()
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
-        assert 0 <= location < dev.SLOTS, "the location must be from 0 to 7"
-        assert len(bitmap) == dev.GLYPH_ROWS, "the bitmap must have 8 rows"
+        assert 0 <= location < lib.SLOTS, "the location must be from 0 to 7"
+        assert len(bitmap) == lib.GLYPH_ROWS, "the bitmap must have 8 rows"
         self._core.rest()
         with self._lock:
-            self._core.send(hd.CGRAM | location * dev.GLYPH_ROWS,
+            self._core.send(hd.CGRAM | location * lib.GLYPH_ROWS,
                             "".join(map(_text.code, bitmap)), self._address(*self._place))
 
     def write(self, value: int) -> None:
