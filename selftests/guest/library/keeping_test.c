@@ -111,7 +111,7 @@ TEST_F(display, a_handle_returns_to_the_same_hardware)
 
 	attach(lcd);
 	EXPECT_EQ(0, textlcd_check(handle));
-	EXPECT_STREQ("/dev/lcd1", textlcd_path(handle));
+	EXPECT_STREQ(lcd->name, textlcd_path(handle) + strlen("/dev/"));
 	EXPECT_STREQ("mine, still", glass(lcd));
 	EXPECT_STREQ("lcd0 16x2/textlcd", glass(&second));
 }
