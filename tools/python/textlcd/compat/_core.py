@@ -9,18 +9,16 @@ from __future__ import annotations
 import atexit
 import os
 import queue
-import re
 import sys
 import threading
 import time
-import unicodedata
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Union
 
 from .. import _library as lib
 from .._keeper import CHECK_S
-from . import _hardware
+from . import _codes, _hardware
 from ._controller import CLEAR, Controller, places_of
 
 # An instruction, text, or a function that the display's thread is to call.
@@ -41,37 +39,6 @@ BYTE_MIN_S, BYTE_MAX_S = 0.0002, 0.002
 # A script may run ahead by a full screen, so that it does not sleep in mid-frame.
 AHEAD_S = 0.25
 
-# Scripts write a code of the ROM as the Latin-1 character of that number, but such a
-# character can also be meant as itself. Its neighbours decide.
-_LETTER = r"[A-Za-z\u0100-\u024f]"
-_KANA = r"[\xa1-\xaf\xb1-\xde]"
-_IN_WORDS = r"¡¿«»À-ÖØ-Þàãå-íð-óöø-þ"
-_TEXT_PATTERNS = (
-    r"[°£±²³µ]",
-    # These signs are katakana when they are sent singly, or beside any such code.
-    r"(?<![°ß])[×¼½¾©®§·](?![°ß])(?:(?<=..)|(?=.))",
-    # Letters within a word, and words of one letter within a sentence.
-    rf"(?<={_LETTER})[{_IN_WORDS}ä]+|[{_IN_WORDS}ô]+(?={_LETTER})",
-    rf"(?<!\S)[àèéÀÈÉ](?= \w)|(?<={_LETTER} )[àèéÀÈÉ](?= *$|[.,!?])",
-    # ROM A00 has ° and µ at ß and ä, which are codes where they can be part of a unit.
-    r"(?<=[aeiouäöü])ß(?![A-Z])|(?<!\d)ä(?!sec|mol)(?=[a-zß]{2}|[nr])",
-    # It has ä ß ñ ö ü at á â î ï õ, which are letters only in spellings that those rarely have.
-    rf"á(?=[b-df-gj-np-tvx]{{1,2}}[ao]|[bcdgpx]i|[a-z]+ez\b)|(?<={_LETTER})á(?=[ns]?\b)",
-    r"(?<![aeiouáïõ])â(?=[a-z])|î(?=[lmnt])|(?<=[aou])ï|(?<=[a-zç])õ(?=e)",
-)
-# Nothing is text within a run of katakana.
-_MEANT_AS_TEXT = re.compile(rf"(?<!{_KANA})(?!{_KANA}{_KANA})({'|'.join(_TEXT_PATTERNS)})")
-
-# The driver gives a voiced kana two cells, and a ligature one for each letter.
-_SEVERAL_CELLS = re.compile("[\u01c4-\u01cc\u3041-\u309a\u309d-\u30ff\ufb00-\ufb04]")
-_SPACING_MARKS = {0x3099: 0x309B, 0x309A: 0x309C}
-
-
-def _spelled(text: str) -> str:
-    """Join accents to their letters, and split up the characters that take several cells."""
-    text = _SEVERAL_CELLS.sub(lambda found: unicodedata.normalize("NFKD", found[0]), text)
-    return unicodedata.normalize("NFC", text.translate(_SPACING_MARKS))
-
 
 class Core:
     """One display, for all the objects that a script makes for it."""
@@ -90,14 +57,7 @@ class Core:
         self._paid_until, self._owed, self._cpu = 0.0, 0.0, time.process_time()
 
     def cells(self, text: str, codes: dict[int, str]) -> str:
-        """One character for each cell. codes has those that the library sends as a code."""
-        if text.isascii():
-            return text.translate(codes)
-        text = _spelled(text)
-        # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
-        parts = [text] if self.rom == lib.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
-        parts[::2] = [part.translate(codes) for part in parts[::2]]
-        return "".join(parts)
+        return _codes.cells(text, codes, self.rom)
 
     def send(self, *work: Work) -> None:
         """Queue the work of one call, which no other call can then come between."""
