@@ -27,9 +27,7 @@ typedef __u64 u64;
 
 #define fallthrough	__attribute__((__fallthrough__))
 #define __noreturn	__attribute__((__noreturn__))
-#ifndef __printf
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
-#endif
+#define __printf(a, b)	__attribute__((format(printf, a, b)))
 
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))

@@ -7,6 +7,8 @@ import errno
 import os
 import struct
 import sys
+from collections.abc import Iterator
+from contextlib import suppress
 from ctypes import c_char_p, c_double, c_int, c_ulong, c_void_p
 from typing import Any, NamedTuple, Union
 
@@ -20,12 +22,12 @@ IS_SPLIT, HAS_SIX_SLOTS, HAS_NO_SLOTS, ROM_CYRILLIC = 0x10, 0x40, 0x80, 3
 
 # The direction bits of an ioctl's number. A few architectures have their own.
 _ODD_ONE = os.uname().machine.startswith(("alpha", "mips", "parisc", "ppc", "sparc"))
-_READ, _WRITE = (1 << 30, 1 << 31) if _ODD_ONE else (1 << 31, 1 << 30)
+READ, WRITE = (1 << 30, 1 << 31) if _ODD_ONE else (1 << 31, 1 << 30)
 
 # Each ioctl's direction, number and structure.
-GET_INFO = (_READ, 0x00, "6I40x")
-GET_CURSOR, GET_DISPLAY = (_READ, 0x04, "2I8x"), (_READ, 0x06, "I12x")
-GET_GLYPH, DEFINE_GLYPH = (_READ | _WRITE, 0x0E, "4I8B24x"), (_WRITE, 0x0F, "4I8B24x")
+GET_INFO = (READ, 0x00, "6I40x")
+GET_CURSOR, GET_DISPLAY = (READ, 0x04, "2I8x"), (READ, 0x06, "I12x")
+GET_GLYPH, DEFINE_GLYPH = (READ | WRITE, 0x0E, "4I8B24x"), (WRITE, 0x0F, "4I8B24x")
 
 
 class Info(NamedTuple):
@@ -41,19 +43,28 @@ class Field(ctypes.Structure):
     _fields_ = [(name, c_int) for name in ("row", "column", "width", "height", "align")]
 
 
+def _other_libraries(name: str) -> Iterator[str]:
+    """For an install that is staged in another root, and for a package that is in a checkout."""
+    import glob
+    lib_folder = glob.escape(os.path.dirname(__file__) + "/../../..")
+    yield from glob.glob(f"{lib_folder}/{name}") + glob.glob(f"{lib_folder}/*-linux-*/{name}")
+    from ._build import build_for_checkout
+    yield str(build_for_checkout())
+
+
 def _load() -> ctypes.CDLL:
     name = "libtextlcd.so.1"
     own = os.path.join(os.path.dirname(__file__), name)
     try:
         return ctypes.CDLL(own if os.path.exists(own) else name, use_errno=True)
     except OSError as missing:
-        try:
-            from ._build import build_for_checkout
-            return ctypes.CDLL(str(build_for_checkout()), use_errno=True)
-        except OSError:
-            raise ImportError(f"textlcd needs its C library: {missing}. Install textlcd itself, "
-                              "or install this package again where there is a C compiler, or "
-                              "from a wheel that was built with one.") from None
+        with suppress(OSError):
+            for path in _other_libraries(name):
+                with suppress(OSError):
+                    return ctypes.CDLL(path, use_errno=True)
+        raise ImportError(f"textlcd needs its C library: {missing}. Install textlcd itself, or "
+                          "install this package again where there is a C compiler, or from a "
+                          "wheel that was built with one.") from None
 
 
 _library = _load()
