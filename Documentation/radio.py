@@ -1,4 +1,3 @@
-#!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
 """A radio's display. Try it with: TEXTLCD_DEVICE=sim:20x4 python3 radio.py"""
 import itertools

@@ -26,8 +26,6 @@ typedef __u64 u64;
 #define NSEC_PER_SEC	1000000000L
 
 #define fallthrough	__attribute__((__fallthrough__))
-#define __noreturn	__attribute__((__noreturn__))
-#define __printf(a, b)	__attribute__((format(printf, a, b)))
 
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))

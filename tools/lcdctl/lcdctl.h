@@ -110,7 +110,7 @@ static inline int exit_status(const struct call *call)
 }
 
 /* device.c: a failure ends the program, but a persistent call survives EIO and ENODEV. */
-void __noreturn display_failed(void);
+void display_failed(void) __attribute__((noreturn));
 void watch_display(struct call *call);
 void request(struct call *call, unsigned long number, void *arg);
 void open_display(struct call *call, bool writing);

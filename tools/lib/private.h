@@ -119,7 +119,7 @@ struct textlcd {
 };
 
 /* errors.c and advice.c: these set errno and textlcd_error(), and return -1. */
-__printf(2, 3) int fail(int error, const char *format, ...);
+int fail(int error, const char *format, ...) __attribute__((format(printf, 2, 3)));
 int explain(const struct device *device, int error);
 int explain_no_display(const char *path);
 

@@ -78,7 +78,8 @@ TEST_F_TIMEOUT(display, the_simulated_display_reads_back_as_the_driver, LONG_TES
 			handles[i][0] = textlcd_open(i ? pairs[seed % ARRAY_SIZE(pairs)][1] : NULL,
 						     TEXTLCD_NO_WAIT);
 			textlcd_write(handles[i][0], "\f");
-			handles[i][1] = textlcd_layer(handles[i][0], TEXTLCD_AT(-1, seed % 16, 7), 0);
+			handles[i][1] = textlcd_layer(handles[i][0], TEXTLCD_AT(-1, seed % 16, 7),
+						      0);
 		}
 		for (frame = 0; frame < FRAMES; frame++) {
 			which = !below(&state, 3);
@@ -87,7 +88,7 @@ TEST_F_TIMEOUT(display, the_simulated_display_reads_back_as_the_driver, LONG_TES
 				ASSERT_EQ(0, textlcd_read(handles[i][0], texts[i]));
 			}
 			ASSERT_STREQ(texts[0], texts[1])
-				printf("# seed %u, frame %u:\n%s%s", seed, frame, texts[0], texts[1]);
+				printf("# seed %u, frame %u\n", seed, frame);
 		}
 		for (i = 0; i < 4; i++)
 			textlcd_close(handles[i / 2][i % 2]);
