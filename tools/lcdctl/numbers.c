@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A glyph that is given as numbers: bare, or as a list in the text of a program. */
+#include <wchar.h>
+
 #include "glass/hd44780.h"
 #include "glyph.h"
 
@@ -83,6 +85,8 @@ static u8 read_row(const struct list *list, int row)
 	if (!isxdigit(*digits) || *end)
 		errx(EXIT_FAILURE, "row %d: '%.20s' is not a number such as 0x1f, 0b11111 or 31",
 		     row + 1, word);
+	if (base != 2 && strlen(digits) > CHAR_BIT)
+		errx(EXIT_FAILURE, "row %d: '%.20s' has too many digits for one row", row + 1, word);
 	if (value > HD_ROW_DOTS)
 		errx(EXIT_FAILURE, "row %d: '%.20s' is more than %d dots wide; the most is 0x1f",
 		     row + 1, word, DOTS);
@@ -90,13 +94,49 @@ static u8 read_row(const struct list *list, int row)
 	return value;
 }
 
+/* The form of the driver's escape: sixteen hex digits, two for each row. */
+static bool read_escape_form(struct text text, u8 *rows)
+{
+	char digits[2 * TEXTLCD_GLYPH_ROWS + 1] = "";
+	size_t i;
+
+	text = trim_start(trim_end(text));
+	if (text.length != sizeof(digits) - 1)
+		return false;
+	for (i = 0; i < text.length; i++)
+		digits[i] = min(text.chars[i], (u32)'~') ?: '~';
+	if (!consists_of(digits, HEX_DIGITS))
+		return false;
+
+	for (i = 0; i < TEXTLCD_GLYPH_ROWS; i++) {
+		rows[i] = hex_to_bin(digits[2 * i]) << 4 | hex_to_bin(digits[2 * i + 1]);
+		if (rows[i] > HD_ROW_DOTS)
+			errx(EXIT_FAILURE, "row %zu: '%.2s' is more than %d dots wide; the most is 1f",
+			     i + 1, digits + 2 * i, DOTS);
+	}
+
+	return true;
+}
+
+static bool contains(struct text text, const wchar_t *word)
+{
+	return memmem(text.chars, text.length * sizeof(u32), word, wcslen(word) * sizeof(u32));
+}
+
 /* Return false, with @rows untouched, if @text is rather a drawing. */
 bool read_numbers(struct text text, u8 *rows, int height)
 {
 	struct list list;
-	bool numeric = find_list(text, height, &list);
+	bool numeric;
 	int row;
 
+	if (read_escape_form(text, rows))
+		return true;
+	if (contains(text, L"#define") && contains(text, L"_width") && contains(text, L"_bits"))
+		errx(EXIT_FAILURE, "this is an XBM file, whose rows have their left dot in the\n"
+		     "lowest bit. Give a drawing, or numbers that have it in 0x10.");
+
+	numeric = find_list(text, height, &list);
 	for (row = 0; row < min(list.count, LIST_MAX); row++)
 		numeric |= is_surely_number(list.words[row].text);
 	if (!numeric)

@@ -130,6 +130,14 @@ says "a size and one number" 1 "'size' could be" \
 says "an empty array" 1 "is empty" lcdctl glyph 1 '{}'
 equal "errors change nothing" "{040e000000000000}" "$(glass dots)"
 
+lcdctl glyph 1 0000000000000004
+printf '\f\1' >/dev/lcd0
+equal "sixteen hex digits are eight rows" "{0000000000000004}" "$(glass dots)"
+says "  of five dots each" 1 "row 2: 'ff'" lcdctl glyph 1 00ff000000000004
+says "  and fewer are not one row" 1 "too many digits" lcdctl glyph 1 00000000000004
+says "an XBM file" 1 "XBM" lcdctl glyph 1 '#define a_width 5' '#define a_height 2' \
+	'static char a_bits[] = { 0x01, 0x03 };'
+
 big "a point that joins no digit" "XX# #XX/#BBoBB#" 2.5
 big "a frost" "BB #XX #T#°#TT/   BB#o#B# #BB" -5.0°C
 big "signs that look alike" "BB #XX°#XX/   BB# #" −5℉
