@@ -39,7 +39,7 @@ $(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(LIBRARY) $(COMMON)
 	$(COMPILE) -pthread
 
 $(OUT)/textlcd.so: $(wildcard lcdd/*.c) $(LIBRARY) $(COMMON)
-	$(COMPILE_SHARED)
+	$(COMPILE_SHARED) -ldl
 
 $(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
 		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(COMMON) \

@@ -4,7 +4,6 @@
  * the glyph slots, and finds stand-ins if the display has too few.
  */
 #include "canvas.h"
-#include "screen/shaper.h"
 #include "shapes.h"
 
 /* LCDd's clients allow this many columns for a big digit, with no gap before the next. */
@@ -41,28 +40,29 @@ void canvas_put(struct canvas *canvas, int x, int y, u32 ch)
 		canvas->cells[cell_at(canvas, x, y)] = ch;
 }
 
-static void put_text(struct canvas *canvas, int x, int y, struct decoder *decoder,
-		     const char *string)
+static void put_text(struct canvas *canvas, int x, int y, struct text text)
 {
-	u32 chars[STRING_MAX], cells[STRING_MAX * TEXTLCD_SPELLING_MAX];
-	size_t i, count = decode_string(decoder, string, chars);
+	struct text cells = shape_text(text);
+	size_t i;
 
-	/* The device would act on a control character. */
-	for (i = 0; i < count; i++)
-		chars[i] = max(chars[i], U' ');
-
-	count = textlcd_shape_text(chars, count, cells);
-	for (i = 0; i < count; i++)
-		canvas_put(canvas, x + i, y, cells[i]);
+	for (i = 0; i < cells.length; i++)
+		canvas_put(canvas, x + i, y, cells.chars[i]);
+	free(cells.chars);
 }
 
 void canvas_string(struct canvas *canvas, int x, int y, const char *string)
 {
 	/* A string that starts left of the first column can still reach into the row. */
 	int start = max(x, 1);
+	u32 chars[STRING_MAX];
+	struct text text = { chars };
 
-	if (has_cell(canvas, start, y))
-		put_text(canvas, x, y, &canvas->decoders[cell_at(canvas, start, y)], string);
+	if (!has_cell(canvas, start, y))
+		return;
+
+	text.length = decode_string(&canvas->decoders[cell_at(canvas, start, y)], &canvas->charmap,
+				    string, chars);
+	put_text(canvas, x, y, text);
 }
 
 /* A bar draws only its lit cells, so it can share its row or column with other things. */
@@ -113,8 +113,12 @@ void canvas_big(struct canvas *canvas, int x, char ch)
 		return;
 	}
 
-	for (row = 0; row < big_rows(canvas); row++)
-		put_text(canvas, x, row + 1, &(struct decoder) {}, rows[row]);
+	for (row = 0; row < big_rows(canvas); row++) {
+		struct text text = decode_utf8(rows[row]);
+
+		put_text(canvas, x, row + 1, text);
+		free(text.chars);
+	}
 	canvas->big_digit[x - 1] = shape->solid;
 	part_digits(canvas, x);
 	part_digits(canvas, x + DIGIT_WIDTH);

@@ -19,6 +19,7 @@
  * @cursor: TEXTLCD_DISPLAY_CURSOR, TEXTLCD_DISPLAY_BLINK, or 0 for none
  * @cursor_x: its column
  * @cursor_y: its row
+ * @charmap: how strings are read
  * @decoders: for the strings that start in each cell; they last from frame to frame
  */
 struct canvas {
@@ -29,6 +30,7 @@ struct canvas {
 	unsigned int cursor;
 	int cursor_x;
 	int cursor_y;
+	struct charmap charmap;
 	struct decoder decoders[TEXTLCD_MAX_CELLS];
 };
 

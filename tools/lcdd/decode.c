@@ -2,7 +2,7 @@
 /*
  * Turning the bytes of LCDd's clients into characters.
  *
- * Some clients send Latin-1 and others UTF-8, and none says which. LCDd scrolls by
+ * Without a CharMap, a client may send Latin-1 or UTF-8, and none says which. LCDd scrolls by
  * bytes, so a string can begin or end with a piece of a UTF-8 character. Such a
  * piece must be dropped, yet it looks just like the é of a Latin-1 "café". So the
  * rest of the string decides. If that is all ASCII, the earlier steps of the same
@@ -58,49 +58,55 @@ static bool ends_cut(const struct decoder *decoder, const struct textlcd_utf8 *r
 {
 	u8 lead = rest->bytes[0];
 
-	if (rest->count != 1)
-		return rest->count;
-	/* These two begin the western letters, and hardly a word ends in Â or Ã. */
+	/* Text that stands still keeps its last letters, unless Latin-1 has no such letter. */
+	if (rest->count != 1 || !decoder->scrolling)
+		return rest->count > 1 && (decoder->scrolling || rest->bytes[1] < 0xa0);
+	/* These two begin the western letters. */
 	if (lead <= 0xc3)
 		return true;
 
 	/* The other leads, which include é, begin only scripts that the driver cannot show. */
-	return decoder->scrolling && (lead <= 0xd4 || strchr("\xe1\xe2\xe3\xef\xf0", lead));
+	return lead <= 0xd4 || strchr("\xe1\xe2\xe3\xef\xf0", lead);
 }
 
-static size_t from_latin_1(const struct decoder *decoder, u32 *chars)
+static size_t from_charmap(const struct decoder *decoder, const struct charmap *map, u32 *chars)
 {
 	size_t i;
 
 	for (i = 0; decoder->bytes[i]; i++)
-		chars[i] = textlcd_from_windows_1252(decoder->bytes[i]);
+		chars[i] = map->chars[(u8)decoder->bytes[i]];
 
 	return i;
 }
 
 /* Return the number of characters. */
-size_t decode_string(struct decoder *decoder, const char *string, u32 chars[STRING_MAX])
+size_t decode_string(struct decoder *decoder, const struct charmap *map, const char *string,
+		     u32 chars[STRING_MAX])
 {
 	const u8 *bytes = (const u8 *)decoder->bytes;
 	struct textlcd_utf8 utf8 = {};
 	size_t i, count = 0;
 
 	remember(decoder, string);
+	if (!map->takes_utf8)
+		return from_charmap(decoder, map, chars);
 
 	/* Try UTF-8, without the pieces at either end. */
 	for (i = 1; i < TEXTLCD_UTF8_MAX && is_continuation(*bytes); i++)
 		bytes++;
 	for (i = 0; bytes[i]; i++)
 		count += textlcd_utf8_decode(&utf8, bytes[i], chars + count);
+	for (i = 0; i < count; i++)
+		chars[i] = chars[i] < 0x80 ? map->chars[chars[i]] : chars[i];
 
 	if (utf8.guessed)
 		decoder->encoding = LATIN_1;
-	else if (count + utf8.count < i)
+	else if (count + utf8.count < strlen((const char *)bytes))
 		decoder->encoding = UTF_8;
 
 	if (decoder->encoding == UTF_8 ||
 	    (decoder->encoding == UNKNOWN && (starts_cut(decoder) || ends_cut(decoder, &utf8))))
 		return count;
 
-	return from_latin_1(decoder, chars);
+	return from_charmap(decoder, map, chars);
 }

@@ -13,6 +13,16 @@
 enum encoding { UNKNOWN, UTF_8, LATIN_1 };
 
 /**
+ * struct charmap - how the clients' bytes are read
+ * @takes_utf8: a string that looks like UTF-8 is read as that
+ * @chars: the character for each byte otherwise
+ */
+struct charmap {
+	bool takes_utf8;
+	u32 chars[U8_MAX + 1];
+};
+
+/**
  * struct decoder - what is known about the strings at one place of the screen
  * @bytes: the last string
  * @encoding: its encoding, if it or an earlier part of the same text has shown that
@@ -26,6 +36,7 @@ struct decoder {
 	bool scrolling;
 };
 
-size_t decode_string(struct decoder *decoder, const char *string, u32 chars[STRING_MAX]);
+size_t decode_string(struct decoder *decoder, const struct charmap *map, const char *string,
+		     u32 chars[STRING_MAX]);
 
 #endif

@@ -1,18 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * textlcd.so, a driver for LCDd. This file has what LCDd looks up by name.
- *
- * In LCDd.conf, Driver=textlcd is enough. The section [textlcd] may have:
- *
- *   Device         the display; by default $TEXTLCD_DEVICE, or else the first one
- *   Contrast       0 to 1000; by default it stays as it is
- *   Brightness     0 to 1000, for a light that is on; by default it stays as it is
- *   OffBrightness  0 to 1000, for a light that is off; by default 0
- */
+/* textlcd.so, a driver for LCDd. This file has what LCDd looks up by name. */
 #include "display.h"
 #include "lcdproc.h"
+#include "settings.h"
 
-#define SECTION		"textlcd"
 #define UNSET		(-1)
 /* LCDd draws eight frames a second, so the heart beats once a second. */
 #define BEAT_FRAMES	8
@@ -78,32 +69,24 @@ static void apply_contrast(void)
 		textlcd_set_contrast(lcd, to_level(contrast));
 }
 
-/* Follow a level that was set outside LCDd, so that the light comes back to it. */
+/* Follow a level that was set outside LCDd. The dim one may be left from LCDd's last run. */
 static void adopt_brightness(void)
 {
-	brightness[true] = to_promille(textlcd_backlight(lcd)) ?: brightness[true];
+	int level = textlcd_backlight(lcd);
+
+	if (level > 0 && level != to_level(brightness[false]))
+		brightness[true] = to_promille(level);
 }
 
-/* Change @level if LCDd.conf has @key. Return false if the value there is bad. */
-static bool read_level(const char *key, int *level)
+/*
+ * LCDd rounds @promille down from a whole number of dots, and this gives that number back. A
+ * bar that its client has not set yet is one dot long, and in the top left corner.
+ */
+static int bar_dots(int x, int y, int length, int promille)
 {
-	long value = config_get_int(SECTION, key, 0, UNSET);
+	int dots = (length * clamp(promille, 0, LCDD_FULL) + LCDD_FULL / 2) / LCDD_FULL;
 
-	if (!config_get_string(SECTION, key, 0, NULL))
-		return true;
-	if (value < 0 || value > LCDD_FULL) {
-		report(LCDD_ERROR, "textlcd: %s must be a number from 0 to %d", key, LCDD_FULL);
-		return false;
-	}
-	*level = value;
-
-	return true;
-}
-
-/* LCDd rounds @promille down from a whole number of dots, and this gives that number back. */
-static int bar_dots(int cells, int cell_dots, int promille)
-{
-	return (cells * cell_dots * clamp(promille, 0, LCDD_FULL) + LCDD_FULL / 2) / LCDD_FULL;
+	return x == 1 && y == 1 && dots == 1 ? 0 : dots;
 }
 
 #pragma GCC visibility push(default)
@@ -113,18 +96,36 @@ const char *symbol_prefix = "lcdd_";
 int stay_in_foreground;
 int supports_multiple;
 
-/* LCDd calls this after a failed start too. */
+/* The next run takes the light's level for the one that is on, so do not leave it dim. */
 void lcdd_close(struct lcdd_driver *driver)
 {
-	if (lcd)
-		textlcd_flush(lcd);
+	if (!lit && brightness[false]) {
+		lit = true;
+		apply_light();
+	}
+	textlcd_flush(lcd);
 	textlcd_close(lcd);
 	lcd = NULL;
 }
 
 int lcdd_init(struct lcdd_driver *driver)
 {
-	lcd = display_open(config_get_string(SECTION, "Device", 0, NULL));
+	int given = UNSET;
+
+	if (lcd) {
+		report(LCDD_ERROR, "textlcd: one LCDd can drive only one display with this driver");
+		return -1;
+	}
+
+	lit = UNSET;
+	contrast = UNSET;
+	brightness[false] = 0;
+	brightness[true] = LCDD_FULL;
+	if (!read_level("Contrast", &contrast) || !read_level("Brightness", &given) ||
+	    !read_level("OffBrightness", &brightness[false]) || !read_charmap(&canvas.charmap))
+		return -1;
+
+	lcd = display_open(setting("Device"));
 	if (!lcd)
 		return -1;
 
@@ -133,16 +134,10 @@ int lcdd_init(struct lcdd_driver *driver)
 	canvas.rows = textlcd_rows(lcd);
 	canvas_clear(&canvas);
 
-	lit = UNSET;
-	contrast = UNSET;
-	brightness[false] = 0;
-	brightness[true] = LCDD_FULL;
-	adopt_brightness();
-	if (!read_level("Contrast", &contrast) || !read_level("Brightness", &brightness[true]) ||
-	    !read_level("OffBrightness", &brightness[false])) {
-		lcdd_close(driver);
-		return -1;
-	}
+	if (given == UNSET)
+		adopt_brightness();
+	else
+		brightness[true] = given;
 	apply_contrast();
 
 	return 0;
@@ -196,12 +191,12 @@ void lcdd_chr(struct lcdd_driver *driver, int x, int y, char ch)
 
 void lcdd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
 {
-	canvas_hbar(&canvas, x, y, bar_dots(cells, CELL_WIDTH, promille));
+	canvas_hbar(&canvas, x, y, bar_dots(x, y, cells * CELL_WIDTH, promille));
 }
 
 void lcdd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
 {
-	canvas_vbar(&canvas, x, y, bar_dots(cells, CELL_HEIGHT, promille));
+	canvas_vbar(&canvas, x, y, bar_dots(x, y, cells * CELL_HEIGHT, promille));
 }
 
 void lcdd_num(struct lcdd_driver *driver, int x, int digit)

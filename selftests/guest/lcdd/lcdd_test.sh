@@ -18,7 +18,7 @@ ip link set lo up
 # configure LINE...: for the section [textlcd].
 configure()
 {
-	printf '%s\n' '[server]' "DriverPath=$(echo /usr/lib/*/lcdproc)/" Driver=textlcd \
+	printf '%s\n' '[server]' "DriverPath=$(echo /usr/lib/*/lcdproc)/" "Driver=${driver:-textlcd}" \
 		Bind=127.0.0.1 User=nobody ServerScreen=no ReportToSyslog=no >/tmp/LCDd.conf
 	[ $# -eq 0 ] || printf '%s\n' '[textlcd]' "$@" >>/tmp/LCDd.conf
 }
@@ -90,6 +90,12 @@ big_blocks()
 	blocks | sed 's/{\(1c\)\{8\}}/[/g'
 }
 
+# The screen as text, for letters that are glyphs on the glass.
+characters()
+{
+	sed 's/ *$//' /dev/lcd0 | tr '\n' / | sed 's|/*$|/|'
+}
+
 light()
 {
 	glass pwm | cut -d ' ' -f 1
@@ -150,7 +156,12 @@ screen 'string 1 1 {u\0314\0210ber ﬁx}' "string 9 1 |" 'string 1 2 {a\033[2Jb\
 shows "accents join, controls are blanks, and cut characters go" \
 	"{F5}ber fix|/a [2Jb c d/ber {E1}"
 screen 'string 1 1 {M\0303}' 'string 1 2 {\0202odz}' 'string 1 3 {a \0342\0200}'
-shows "they go from ASCII too, where Latin-1 is unlikely" "M/odz/a"
+equal "they go from ASCII too, where Latin-1 has no such letter" "MÃ/odz/a/" "$(characters)"
+screen 'string 1 1 {IRM\0303}' 'string 1 2 {\0377\0177}' 'string 1 3 {ä\0177}'
+equal "a last letter, the block and the arrow" "IRMÃ/█←/ä←/" "$(characters)"
+screen "string 1 1 M"
+tell "widget_add s h hbar" "widget_add s v vbar"
+shows "a bar that has not been set draws nothing" M
 
 # scrolls NAME TEXT: every step has only letters of the text, and some step has its ü.
 scrolls()
@@ -166,8 +177,8 @@ scrolls "a scroller in Latin-1" 'abcde\0374fghijklmnopq'
 screen 'scroller 1 1 8 1 h 1 {abcdefghij\0344}'
 says "  also where only its last letter is not ASCII" 0 "defghij{E1}" watch_glass 10
 
-screen "hbar 1 1 1" "hbar 1 2 7" "string 5 2 x" "hbar 4 3 13" "hbar 19 4 9"
-shows_dots "horizontal bars, to the dot" "{1010101010101010}/{FF}{1818181818181818}  x/\
+screen "hbar 2 1 1" "hbar 1 2 7" "string 5 2 x" "hbar 4 3 13" "hbar 19 4 9"
+shows_dots "horizontal bars, to the dot" " {1010101010101010}/{FF}{1818181818181818}  x/\
    {FF}{FF}{1c1c1c1c1c1c1c1c}/                  {FF}{1e1e1e1e1e1e1e1e}"
 screen "string 1 1 top" "vbar 1 4 1" "vbar 2 4 10" "vbar 3 4 19" "vbar 4 4 4" "vbar 5 4 5" \
 	"vbar 6 4 6" "vbar 7 4 31"
@@ -263,6 +274,54 @@ done
 equal "the menu's slider for the contrast" 25600 "$(glass pwm | cut -d ' ' -f 2)"
 stop
 keys=
+
+# restarts SIGNAL LEVEL: after LCDd has been ended while dimmed, the light comes on at this level.
+restarts()
+{
+	echo 200 >$ATTRIBUTES/backlight
+	serve OffBrightness=100
+	screen
+	tell "backlight off"
+	exec 3>&-
+	kill "-$1" "$server"
+	wait
+	serve OffBrightness=100
+	equal "the light after a restart by SIG$1" "$2" "$(light)"
+	stop
+}
+
+restarts TERM 200000
+restarts KILL 255000
+
+# maps NAME BYTES TEXT
+maps()
+{
+	serve "CharMap=$1"
+	screen "string 1 1 {$2}" "num 18 1"
+	says "CharMap=$1" 0 "$3 " characters
+	stop
+}
+
+maps none 'K\0357ln \0176' "Köln →"
+maps HD44780_default 'K\0366ln \0303\0244\0377' "Köln Ã¤█"
+maps hd44780_euro '\0377' "ÿ"
+maps ea_ks0073 '5\0244' "5€"
+maps hd44780_koi8_r '\0355\0311\0322' "Мир"
+maps hd44780_cp1251 '\0314\0350\0360\0377' "Миря"
+maps hd44780_8859_5 '\0274\0330\0340' "Мир"
+refuses "an unknown CharMap" hd44780_cp1251 CharMap=utf-9
+
+echo 'reset worst 16 2' >/sys/kernel/debug/textlcd-sim/sim1/control
+echo second-16x2 >$DRIVER/bind
+driver=panel
+serve '[panel]' File=textlcd.so "Device=/dev/$(ls $DRIVER/second-16x2/textlcd)"
+screen "string 1 1 {other display}"
+equal "a section of another name" "other display" "$(glass text sim1)"
+stop
+driver=
+serve '[panel]' File=textlcd.so '[server]' Driver=panel
+says "a second section is refused" 0 "only one display" cat /tmp/log
+stop
 
 start w4-16x2
 serve
