@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The stand-in for the copied drivers leaves the glass that they leave."""
+import textwrap
+
 from fixture import HEART, HEART_DOTS, Module, equal
-from textlcd import Display
+from textlcd import Display, compat
 from textlcd.compat import i2c_lcd_driver as driver
 from textlcd.compat.rplcd import CharLCD
 
@@ -130,3 +132,72 @@ def test_but_not_with_the_class_of_drivers():
     module.shows("x", light=0)
     lcd.lcd_backlight(1)
     module.shows(light=1)
+
+
+def as_codes(text):
+    return "".join(c if c.isascii() else f"{{{ord(c):02X}}}" for c in text)
+
+
+def test_a_run_of_katakana_stays_codes():
+    module = Module("w4-16x2")
+    for text in ("\xca\xdf\xb2", "\xba\xb0\xcb\xb0", "\xd2\xb0\xb3 \xc3\xde\xb0\xb5"):
+        for write in (lambda: driver.lcd().lcd_display_string(text),
+                      lambda: CharLCD().write_string(text)):
+            write()
+            module.shows(as_codes(text))
+
+
+def test_raw_codes_turns_the_guess_off():
+    module, text = Module("w4-16x2"), "21°C Köln ½"
+    compat.raw_codes = True
+    driver.lcd().lcd_display_string(text)
+    module.shows(as_codes(text))
+    CharLCD().write_string(text)
+    module.shows(as_codes(text))
+
+
+def test_the_fork_of_eleparts():
+    module, lcd = Module("bare-16x4"), driver.lcd(0x27, 16, 4)
+    lcd.createChar(2, HEART)
+    lcd.setCursor(1, 2)
+    lcd.print(21.5)
+    lcd.write(2)
+    lcd.write("ab", 0.01)
+    lcd.lcd_display_string_pos("four", 4, 2)
+    lcd.cursor()
+    module.shows(f"// 21.5{HEART_DOTS}ab/  four{{_}}")
+
+
+def test_the_fork_without_the_prefix():
+    module, lcd = Module("w4-16x2"), driver.lcd()
+    lcd.display_string("gone", 1)
+    lcd.clear()
+    lcd.display_string("two", 2)
+    lcd.display_off()
+    lcd.backlight_off()
+    module.shows("", light=0)
+    lcd.display_on()
+    module.shows("/two", light=1)
+
+
+def test_the_fork_of_emonpi():
+    module, lcd = Module("w4-16x2"), driver.lcd(i2c_address=0x27, bus=1)
+    lcd.backlight = 0
+    lcd.lcd_display_string("dark", 1)
+    module.shows("dark", light=0)
+    equal(0, lcd.backlight)
+    lcd.backlight = 1
+    module.shows(light=1)
+    equal(driver.LCD_BACKLIGHT, lcd.backlight)
+
+
+def test_the_recipe_for_lcd_byte():
+    module, script = Module("w4-16x2"), {}
+    with open("/usr/lib/python3.11/moving-over.rst", encoding="utf-8") as page:
+        recipe = page.read().partition("``lcd_byte``::")[2].partition("\nLCDd")[0]
+    exec(textwrap.dedent(recipe), script)
+    for instruction in (0x33, 0x32, 0x28, 0x0C, 0x06, 0x01, 0xC0):
+        script["lcd_byte"](instruction, False)
+    for character in "21\xdfC".ljust(16):
+        script["lcd_byte"](ord(character), True)
+    module.shows("/21{DF}C")

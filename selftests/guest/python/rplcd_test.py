@@ -166,3 +166,15 @@ def test_bad_values_raise_what_rplcd_raises():
         CharLCD(columns=16)
     lcd.write_string("b")
     module.shows("ab")
+
+
+def test_the_methods_behind_the_properties():
+    module, lcd = start()
+    lcd._set_cursor_pos((1, 2))
+    lcd._set_cursor_mode("line")
+    lcd._set_backlight_enabled(False)
+    lcd._send_data(ord("x"))
+    module.shows("/  x{_}", light=0)
+    equal(("line", False), (lcd._get_cursor_mode(), lcd._get_backlight_enabled()))
+    lcd._set_display_enabled(False)
+    module.shows("")

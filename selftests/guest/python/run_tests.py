@@ -8,6 +8,7 @@ import signal
 import sys
 import traceback
 
+import adafruit_test
 import display_test
 import fixture
 import i2c_lcd_driver_test
@@ -32,7 +33,8 @@ def run(test):
 
 def main():
     tests = [(module.__name__.removesuffix("_test"), name.removeprefix("test_"), test)
-             for module in (display_test, rplcd_test, i2c_lcd_driver_test, scripts_test)
+             for module in (display_test, rplcd_test, i2c_lcd_driver_test, adafruit_test,
+                            scripts_test)
              for name, test in vars(module).items() if name.startswith("test_")]
     tests = [test for test in tests if test[1] in sys.argv[1:] or not sys.argv[1:]]
     print(f"TAP version 13\n1..{len(tests)}", flush=True)

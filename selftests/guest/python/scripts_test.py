@@ -9,7 +9,7 @@ import threading
 import time
 
 from clocks import KINDS, Copied, Rplcd, rows_at, spin, tick
-from fixture import HEART, HEART_DOTS, Module, as_script, backpack, equal, put_file
+from fixture import HEART, HEART_DOTS, Module, as_script, backpack, equal, put_file, raises
 from textlcd import Display
 from textlcd.compat import i2c_lcd_driver
 from textlcd.compat.rplcd import CharLCD
@@ -221,9 +221,9 @@ def test_which_display():
                         (fast, lambda: CharLCD("PCF8574", 0x10, port=99)),
                         (faster, lambda: CharLCD("PCF8574", 0x10, port=bus)),
                         (first, lambda: CharLCD("PCF8574", 0x11, device="/dev/lcd0"))):
-        lcd().write_string("here")
+        as_script(lambda: lcd().write_string("here"))
         module.shows("here")
-        lcd().close()
+        as_script(lcd)
     for module, lcd in ((first, i2c_lcd_driver.lcd()), (slow, i2c_lcd_driver.lcd(0x11)),
                         (faster, i2c_lcd_driver.Lcd(device=faster.name))):
         lcd.lcd_display_string("copied")
@@ -231,6 +231,69 @@ def test_which_display():
     i2c_lcd_driver.ADDRESS = 0x10
     i2c_lcd_driver.lcd().lcd_display_string("constant")
     fast.shows("constant")
+
+
+def test_objects_with_other_wires_never_share_a_display():
+    first, second = Module("w4-16x2"), Module("second-16x2", "sim1")
+    i2c_lcd_driver.lcd().lcd_display_string("one")
+    CharLCD(pin_rs=15, pin_e=16, pins_data=[21, 22, 23, 24]).write_string("two")
+    for third in (lambda: i2c_lcd_driver.lcd(0x3F), lambda: CharLCD("PCF8574", 0x27, port=3),
+                  lambda: CharLCD(pin_rs=15, pin_e=18, pins_data=[21, 22, 23, 24])):
+        with raises(OSError, "device="):
+            third()
+    first.shows("one")
+    second.shows("two")
+    CharLCD("PCF8574", 0x27).write_string("same")
+    first.shows("same")
+
+
+def test_a_second_enable_pin_is_the_lower_half_of_a_40x4():
+    module = Module("w4-40x4")
+    upper, lower = (CharLCD(pin_rs=15, pin_e=pin, pins_data=[21, 22, 23, 24], cols=40, rows=2)
+                    for pin in (16, 18))
+    lower.write_string("three\r\nfour")
+    upper.write_string("one")
+    module.shows("one//three/four")
+    upper.clear()
+    module.shows("//three/four")
+    upper.write_string("again")
+    lower.clear()
+    module.shows("again")
+
+
+def test_a_write_lights_what_another_program_has_switched_off():
+    module = backpack()
+    for kind in KINDS:
+        lcd = kind()
+        module.shows(light=1)
+        module.set("backlight", 0)
+        module.shows(light=0)
+        lcd.row(0, "x")
+        module.shows("x", light=1)
+
+
+def test_a_loop_with_work_of_its_own_sleeps_less_than_rplcd_on_gpio():
+    def step(_):
+        lcd.cursor_pos = 0, 0
+        lcd.write_string("x" * 31)
+        busy_until = time.process_time() + 0.005
+        while time.process_time() < busy_until:
+            sum(range(1000))
+    Module("w4-16x2")
+    lcd = CharLCD(pin_rs=15, pin_e=16, pins_data=[21, 22, 23, 24], cols=16, rows=2)
+    # RPLCD sleeps 0.2 ms for each of the 32 bytes, which is longer than the work.
+    share = spin(step, 2)[1]
+    assert share > 0.5, share
+
+
+def test_a_subclass_may_use_any_private_name():
+    module = backpack()
+    for kind in KINDS:
+        lcd = kind()
+        for name in "lock core place written modes send light clear type address pins".split():
+            setattr(lcd.lcd, f"_{name}", None)
+        tick(lcd, 3)
+        module.shows(clock(3))
 
 
 def test_a_display_behind_a_gpio_expander_has_its_address():

@@ -5,7 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from .. import _library as lib
+from .. import _library as lib, _text, compat
+
+ALL_CODES = {number: _text.code(number) for number in range(0x100)}
+_UPPER_CODES = {number: _text.code(number) for number in range(0x80, 0x100)}
 
 # Scripts write a code of the ROM as the Latin-1 character of that number, but such a
 # character can also be meant as itself. Its neighbours decide.
@@ -25,8 +28,9 @@ _TEXT_PATTERNS = (
     rf"á(?=[b-df-gj-np-tvx]{{1,2}}[ao]|[bcdgpx]i|[a-z]+ez\b)|(?<={_LETTER})á(?=[ns]?\b)",
     r"(?<![aeiouáïõ])â(?=[a-z])|î(?=[lmnt])|(?<=[aou])ï|(?<=[a-zç])õ(?=e)",
 )
-# Nothing is text within a run of katakana.
-_MEANT_AS_TEXT = re.compile(rf"(?<!{_KANA})(?!{_KANA}{_KANA})({'|'.join(_TEXT_PATTERNS)})")
+# Nothing is text within a run of katakana. 0xB0 lengthens a vowel, and 0xDF makes an H a P.
+_RUN = rf"{_KANA}(?:{_KANA}|\xb0|(?<=[\xca-\xce])\xdf)+"
+_RUN_OR_TEXT = re.compile(rf"({_RUN})|(?<!{_KANA})({'|'.join(_TEXT_PATTERNS)})")
 
 # The driver gives a voiced kana two cells, and a ligature one for each letter.
 _SEVERAL_CELLS = re.compile("[\u01c4-\u01cc\u3041-\u309a\u309d-\u30ff\ufb00-\ufb04]")
@@ -43,8 +47,14 @@ def cells(text: str, codes: dict[int, str], rom: int) -> str:
     """One character for each cell. codes has those that the library sends as a code."""
     if text.isascii():
         return text.translate(codes)
-    text = _spelled(text)
+    # RPLCD's map for ROM A02 lacks a few characters, and its other maps send no codes up here.
+    every_code = _UPPER_CODES | codes if 0xFF in codes else codes
+    if compat.raw_codes:
+        return _spelled(text.translate(every_code))
     # A script for a Cyrillic ROM spells its words with codes and Latin letters mixed.
-    parts = [text] if rom == lib.ROM_CYRILLIC else _MEANT_AS_TEXT.split(text)
-    parts[::2] = [part.translate(codes) for part in parts[::2]]
+    if rom == lib.ROM_CYRILLIC:
+        return _spelled(text).translate(codes)
+    parts = [part or "" for part in _RUN_OR_TEXT.split(_spelled(text))]
+    parts[0::3] = [part.translate(codes) for part in parts[0::3]]
+    parts[1::3] = [run.translate(every_code) for run in parts[1::3]]
     return "".join(parts)

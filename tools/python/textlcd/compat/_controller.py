@@ -82,11 +82,12 @@ class Controller:
         if self.entry & ENTRY_SHIFTS and not self.in_cgram:
             self.shift, self.all_new = self.shift + step * len(text), True
 
-    def frame(self, places: list[tuple[str, int, int]]) -> str:
-        """The text that brings the screen up to date. See places_of() for the argument."""
+    def frame(self, places: list[tuple[str, int, int]], alone: bool) -> str:
+        """The text that brings these places up to date. If not alone, it shares a 40x4."""
         parts = [_text.define(slot, self.glyphs[slot]) for slot in self.new_glyphs]
         if self.all_new:
-            parts.append("\f\x1b[LF" if self.tall else "\f\x1b[Lf")
+            parts += "\f" if alone else [move + "\x1b[K" for move, _, at in places if not at]
+            parts.append("\x1b[LF" if self.tall else "\x1b[Lf")
         length = LINE_CELLS if self.two_lines else CELLS
         cursor_cell = None if self.in_cgram else _CELL_AT[self.two_lines].get(self.address)
         cursor = _text.cursor_style(0)
@@ -105,11 +106,13 @@ class Controller:
         return f"\x1b[?1048h\x1b[?7l{''.join(parts)}\x1b[?1048l{cursor}{switch}"
 
 
-def places_of(info: lib.Info, stride: int) -> list[tuple[str, int, int]]:
+def places_of(info: lib.Info, stride: int, half: int) -> list[tuple[str, int, int]]:
     """For each place on the glass: the move to it, its line of RAM, and its offset in that line."""
     columns = range(info.columns)
     if info.abilities & lib.IS_SPLIT:
         return [(_text.move(0, column), *divmod(column, len(columns) // 2)) for column in columns]
-    # The old libraries drive one controller, which is the upper half of a 40x4.
-    return [(_text.move(row, column), row % 2, row // 2 * (stride or len(columns)) + column)
-            for row in range(info.rows // info.controllers) for column in columns]
+    # The old libraries drive one controller, which is one half of a 40x4.
+    rows = info.rows // info.controllers
+    return [(_text.move(half * rows + row, column), row % 2,
+             row // 2 * (stride or len(columns)) + column)
+            for row in range(rows) for column in columns]

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What both stand-ins share: it turns a script's calls into frames, and outlives an outage.
+"""What the stand-ins share: it turns a script's calls into frames, and outlives an outage.
 
 A call only puts its work in a queue, which is safe in any thread and in a signal
 handler. One thread for each display runs the work on a Controller, and writes the frames.
@@ -33,23 +33,27 @@ FINISH_S = 5
 # Many loops have no sleep, because the old libraries are slow. So each call is charged
 # this many times the CPU time used since the last, and a script that runs ahead sleeps.
 CPU_FACTOR = 16
-# The charge for a byte is at least half its time on a backpack, and less than RPLCD takes.
-# What a short call cannot be charged is left for the next.
-BYTE_MIN_S, BYTE_MAX_S = 0.0002, 0.002
+# The charge for a byte is at least half its time on a backpack, but never more than the script's
+# own library takes. What a short call cannot be charged is left for the next.
+BYTE_MIN_S = 0.0002
 # A script may run ahead by a full screen, so that it does not sleep in mid-frame.
 AHEAD_S = 0.25
 
 
 class Core:
-    """One display, for all the objects that a script makes for it."""
+    """One controller of a display, for all the objects that a script makes for it."""
 
-    def __init__(self, handle: lib.Handle, hardware: str) -> None:
+    def __init__(self, handle: lib.Handle, hardware: str, half: int) -> None:
+        self.hardware, self.rom = hardware, handle.info().rom
+        # What a byte takes in the fastest of the script's libraries.
+        self.byte_s = AHEAD_S
+        # The light as the script has set it, and whether each write sets it again.
         self.lit: bool | None = None
-        self.rom = handle.info().rom
+        self.holds_light = False
         self._handle = handle
-        self._places = places_of(handle.info(), _hardware.stride(hardware))
+        self._places = places_of(handle.info(), _hardware.stride(hardware), half)
         self._controller = Controller()
-        self._levels: dict[str, int] = {}
+        self._levels: dict[str, int | bytes] = {}
         self._switch = ""
         self._due: float | None = None
         self._cleared = False
@@ -63,7 +67,7 @@ class Core:
         """Queue the work of one call, which no other call can then come between."""
         cpu, size = time.process_time(), sum(len(w) if isinstance(w, str) else 1 for w in work)
         owed = min(self._owed + (cpu - self._cpu) * CPU_FACTOR, AHEAD_S)
-        charge = min(max(owed, size * BYTE_MIN_S), size * BYTE_MAX_S)
+        charge = min(max(owed, size * BYTE_MIN_S), size * self.byte_s)
         self._owed = max(owed - charge, 0)
         self._paid_until, self._cpu = max(self._paid_until, time.monotonic()) + charge, cpu
         if os.getpid() not in self._queues and not _ending:
@@ -84,8 +88,8 @@ class Core:
         self.lit = on
         self.send(lambda: setattr(self, "_switch", "\x1b[L+" if on else "\x1b[L-"))
 
-    def level(self, function: str, value: int) -> None:
-        """Call this function of the library after the next frame."""
+    def level(self, function: str, value: int | bytes) -> None:
+        """Call this function of the library with the next frame."""
         self.send(lambda: self._levels.update({function: value}))
 
     def finish(self) -> None:
@@ -144,14 +148,19 @@ class Core:
         """Write the frame. Without one, let the library look for a display that has gone."""
         changed, self._due, self._cleared = self._due is not None, None, False
         switch, self._switch = self._switch, ""
-        with suppress(OSError):
-            if changed:
-                self._handle("write", lib.encode(self._controller.frame(self._places) + switch))
-            else:
-                self._handle("check")
         while self._levels:
             with suppress(OSError):
                 self._handle(*self._levels.popitem())
+        with suppress(OSError):
+            # A light that has only timed out keeps its level, and so stays off.
+            if changed and self.holds_light and self.lit and not self._handle("backlight"):
+                switch = "\x1b[L+"
+        with suppress(OSError):
+            if changed:
+                frame = self._controller.frame(self._places, (self.hardware, 1) not in cores)
+                self._handle("write", lib.encode(frame + switch))
+            else:
+                self._handle("check")
 
     def _sync(self) -> None:
         self._show()
@@ -160,26 +169,12 @@ class Core:
 
 
 _ending = False
-_by_request: dict[object, Core] = {}
-_by_hardware: dict[str, Core] = {}
-
-
-def core_for(name: lib.Name, bus: int | None, address: int | None) -> Core:
-    """The same request gives the same core, even while its display is unbound."""
-    if name is None:
-        name = os.environ.get("TEXTLCD_DEVICE") or None
-    request = (name, bus, address)
-    if request not in _by_request:
-        if name is None and address:
-            name = _hardware.at_address(bus, address)
-        handle = lib.Handle.open(name, lib.NO_WAIT | lib.PERSISTENT)
-        hardware = _hardware.hardware(os.fsdecode(handle("path")))
-        _by_request[request] = _by_hardware.setdefault(hardware, Core(handle, hardware))
-    return _by_request[request]
+# By the display's hardware, and which half of it.
+cores: dict[tuple[str, int], Core] = {}
 
 
 def _finish_all() -> None:
-    for core in list(_by_hardware.values()):
+    for core in list(cores.values()):
         if os.getpid() in core._queues:
             core.finish()
 

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 from .. import _library as lib, _text
 from . import _controller as hd
-from ._core import AHEAD_S, Work, core_for
+from ._choice import Wiring, core_for
+from ._core import AHEAD_S, Core, Work
 
 # The arguments of RPLCD's three classes, in their order.
 _SCREEN = "cols rows dotsize charmap auto_linebreaks"
@@ -40,6 +41,8 @@ _READINGS = {"A00": {"⁻¹": 0xE9, "x\u0304": 0xF8, "■": 0xFF, "ϴ": 0xF2, "�
                  "14 15 16 17 1c 1d 60 7f a7 b0 b3 bf cd d5 f8 fa fc fd fe ff")))}
 # RPLCD has addresses for this many rows. On any further one, the cursor is parked off the glass.
 _ROWS, _NO_CELL = 4, 0x7F
+# RPLCD sleeps this long after a strobe on GPIO, and needs this long for a byte on I2C at 400 kHz.
+_STROBE_S, _I2C_BYTE_S = 0.0001, 0.0009
 _STEPS = re.compile("\r\n|\n\r|.", re.DOTALL)
 
 
@@ -58,19 +61,33 @@ class _Mode:
     def __get__(self, lcd: CharLCD, owner: object = None) -> Any:
         if lcd is None:
             return self
-        now = lcd._modes[self.instruction] & self.mask
+        now = lcd._textlcd_modes[self.instruction] & self.mask
         return next(name for name, bits in self.bits.items() if bits == now)
 
     def __set__(self, lcd: CharLCD, value: Any) -> None:
         value = bool(value) if True in self.bits else value
         if value not in list(self.bits):
             raise ValueError(f"the mode must be one of {', '.join(self.bits)}, not {value!r}")
-        lcd._modes[self.instruction] = lcd._modes[self.instruction] & ~self.mask | self.bits[value]
-        lcd.command(self.instruction | lcd._modes[self.instruction])
+        modes = lcd._textlcd_modes
+        modes[self.instruction] = modes[self.instruction] & ~self.mask | self.bits[value]
+        lcd.command(self.instruction | modes[self.instruction])
+
+
+def _core_for(device: lib.Name, given: dict[str, Any]) -> Core:
+    if "address" in given:
+        core = core_for(device, Wiring(given.get("port", 1), given["address"]), _I2C_BYTE_S)
+        core.holds_light = True
+        return core
+    data = tuple(given.get("pins_data") or ())
+    wiring = Wiring(pins=(given.get("pin_rs"), *data), enable=given.get("pin_e"))
+    return core_for(device, wiring if data else Wiring(), _STROBE_S * (1 if len(data) == 8 else 2))
 
 
 class CharLCD:
-    """It takes RPLCD's arguments and device, and ignores those that are about pins."""
+    """It takes RPLCD's arguments and device. Pins only tell one display from another.
+
+    Scripts derive classes from this one, so no private name here is one that they would choose.
+    """
 
     text_align_mode = _Mode(hd.ENTRY, {"left": hd.ENTRY_RIGHTWARD, "right": 0})
     write_shift_mode = _Mode(hd.ENTRY, {"cursor": 0, "display": hd.ENTRY_SHIFTS})
@@ -86,21 +103,21 @@ class CharLCD:
         given.update(zip(names, args))
         self.lcd = LCDConfig(given.get("rows", 4), given.get("cols", 20), given.get("dotsize", 8))
         assert self.lcd.dotsize in (8, 10), "dotsize must be 8 or 10"
-        self._charmap = given.get("charmap", "A02")
-        if self._charmap not in _CHARMAPS:
+        self.__charmap = given.get("charmap", "A02")
+        if self.__charmap not in _CHARMAPS:
             raise ValueError(f"charmap must be one of {', '.join(_CHARMAPS)}")
         self.auto_linebreaks: bool = given.get("auto_linebreaks", True)
         self.recent_auto_linebreak = False
-        self._dims = bool(given.get("backlight_pwm"))
-        self._modes = {hd.ENTRY: hd.ENTRY_RIGHTWARD, hd.DISPLAY: hd.DISPLAY_ON}
-        self._contrast = 0.5
-        self._place: Sequence[int] = (0, 0)
-        self._lock = threading.RLock()
-        self._core = core_for(device, given.get("port", 1), given.get("address"))
+        self.__dims = bool(given.get("backlight_pwm"))
+        self._textlcd_modes = {hd.ENTRY: hd.ENTRY_RIGHTWARD, hd.DISPLAY: hd.DISPLAY_ON}
+        self.__contrast = 0.5
+        self.__place: Sequence[int] = (0, 0)
+        self.__lock = threading.RLock()
+        self._textlcd = _core_for(device, given)
 
-        self._clear(hd.FUNCTION | (hd.FUNCTION_TWO_LINES if self.lcd.rows > 1 else 0)
-                    | (hd.FUNCTION_TALL if self.lcd.dotsize == 10 else 0),
-                    *(instruction | bits for instruction, bits in self._modes.items()))
+        self.__clear(hd.FUNCTION | (hd.FUNCTION_TWO_LINES if self.lcd.rows > 1 else 0)
+                     | (hd.FUNCTION_TALL if self.lcd.dotsize == 10 else 0),
+                     *(instruction | bits for instruction, bits in self._textlcd_modes.items()))
         self.backlight_enabled = given.get("backlight_enabled", True)
         if "contrast" in given:
             self.contrast = given["contrast"]
@@ -108,33 +125,33 @@ class CharLCD:
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
-        self._core.finish()
+        self._textlcd.finish()
 
     @property
     def backlight_enabled(self) -> float:
-        return self._backlight
+        return self.__backlight
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: float) -> None:
-        if self._dims:
+        if self.__dims:
             # RPLCD's curve for the brightness that the eye sees.
-            self._core.level("set_backlight", round(256 ** _fraction(value)) - 1)
+            self._textlcd.level("set_backlight", round(256 ** _fraction(value)) - 1)
         else:
-            self._core.light(bool(value))
-        self._backlight = value if self._dims else bool(value)
-        self._core.rest()
+            self._textlcd.light(bool(value))
+        self.__backlight = value if self.__dims else bool(value)
+        self._textlcd.rest()
 
     @property
     def contrast(self) -> float:
-        return self._contrast
+        return self.__contrast
 
     @contrast.setter
     def contrast(self, value: float) -> None:
-        self._contrast = _fraction(value)
-        self._core.level("set_contrast", round(lib.LEVEL_MAX * value))
-        self._core.rest()
+        self.__contrast = _fraction(value)
+        self._textlcd.level("set_contrast", round(lib.LEVEL_MAX * value))
+        self._textlcd.rest()
 
-    def _address(self, row: int, column: int) -> int:
+    def __address(self, row: int, column: int) -> int:
         """The instruction that moves there. Rows 2 and 3 follow from the size that was claimed."""
         rows, columns, _ = self.lcd
         if self.auto_linebreaks and not (row in range(rows) and column in range(columns)):
@@ -145,60 +162,66 @@ class CharLCD:
 
     @property
     def cursor_pos(self) -> Sequence[int]:
-        return self._place
+        return self.__place
 
     @cursor_pos.setter
     def cursor_pos(self, place: Sequence[int]) -> None:
         if not hasattr(place, "__getitem__") or len(place) != 2:
             raise ValueError("cursor_pos must be a row and a column")
         # Sleep beforehand, or another thread could move the cursor before the text comes.
-        self._core.rest()
-        with self._lock:
-            address, self._place = self._address(*place), place
-            self._core.send(address)
+        self._textlcd.rest()
+        with self.__lock:
+            address, self.__place = self.__address(*place), place
+            self._textlcd.send(address)
 
     def command(self, value: int) -> None:
-        self._core.rest(0 if value == hd.CLEAR else AHEAD_S)
-        self._core.send(value & 0xFF)
+        self._textlcd.rest(0 if value == hd.CLEAR else AHEAD_S)
+        self._textlcd.send(value & 0xFF)
 
-    def _clear(self, *more: int) -> None:
-        self._core.rest(0)
-        with self._lock:
-            self._place = (0, 0)
-            self._written = [[hd.BLANK] * self.lcd.cols for _ in range(self.lcd.rows)]
-            self._core.send(hd.CLEAR, *more)
+    def __clear(self, *more: int) -> None:
+        self._textlcd.rest(0)
+        with self.__lock:
+            self.__place = (0, 0)
+            self.__written = [[hd.BLANK] * self.lcd.cols for _ in range(self.lcd.rows)]
+            self._textlcd.send(hd.CLEAR, *more)
 
     def clear(self) -> None:
-        self._clear()
+        self.__clear()
 
     def home(self) -> None:
-        self._core.rest()
-        with self._lock:
-            self._place = (0, 0)
-            self._core.send(hd.HOME)
+        self._textlcd.rest()
+        with self.__lock:
+            self.__place = (0, 0)
+            self._textlcd.send(hd.HOME)
 
     def shift_display(self, amount: int) -> None:
         shift = hd.SHIFT | hd.SHIFT_DISPLAY | (hd.SHIFT_RIGHT if amount > 0 else 0)
-        self._core.send(*[shift] * abs(amount))
-        self._core.rest()
+        self._textlcd.send(*[shift] * abs(amount))
+        self._textlcd.rest()
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         assert 0 <= location < lib.SLOTS, "the location must be from 0 to 7"
         assert len(bitmap) == lib.GLYPH_ROWS, "the bitmap must have 8 rows"
-        self._core.rest()
-        with self._lock:
-            self._core.send(hd.CGRAM | location * lib.GLYPH_ROWS,
-                            "".join(map(_text.code, bitmap)), self._address(*self._place))
+        self._textlcd.rest()
+        with self.__lock:
+            self._textlcd.send(hd.CGRAM | location * lib.GLYPH_ROWS,
+                               "".join(map(_text.code, bitmap)), self.__address(*self.__place))
 
     def write(self, value: int) -> None:
-        self._type(_text.code(value))
+        self.__type(_text.code(value))
+
+    def _send_data(self, value: int) -> None:
+        self._textlcd.send(_text.code(value))
+        self._textlcd.rest()
+
+    _send_instruction = command
 
     def write_string(self, value: str) -> None:
         text = "".join(value)
-        if self._core.rom == list(_CHARMAPS).index(self._charmap):
-            for spelling, code in _READINGS[self._charmap].items():
+        if self._textlcd.rom == list(_CHARMAPS).index(self.__charmap):
+            for spelling, code in _READINGS[self.__charmap].items():
                 text = text.replace(spelling, _text.code(code))
-        self._type(self._core.cells(text, _CHARMAPS[self._charmap]))
+        self.__type(self._textlcd.cells(text, _CHARMAPS[self.__charmap]))
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -209,12 +232,12 @@ class CharLCD:
     def crlf(self) -> None:
         self.write_string("\r\n")
 
-    def _type(self, cells: str) -> None:
+    def __type(self, cells: str) -> None:
         rows, columns, _ = self.lcd
         step, first = (1, 0) if self.text_align_mode == "left" else (-1, columns - 1)
         work: list[Work] = []
-        with self._lock:
-            start, written = self._place, self._written
+        with self.__lock:
+            start, written = self.__place, self.__written
             row, column = start
             try:
                 for cell in _STEPS.findall(cells):
@@ -224,7 +247,7 @@ class CharLCD:
                             if "\n" in cell:
                                 row = row + 1 if row + 1 < rows else 0
                             column = first if "\r" in cell else column
-                            work.append(self._address(row, column))
+                            work.append(self.__address(row, column))
                         continue
                     # RPLCD moves past a cell that it believes to be right. That shows after
                     # a script's own instructions, and when each character shifts the display.
@@ -240,15 +263,22 @@ class CharLCD:
                     if self.recent_auto_linebreak:
                         row, column = row + 1 if row + 1 < rows else 0, first
                     if skip or self.recent_auto_linebreak:
-                        work.append(self._address(row, column))
+                        work.append(self.__address(row, column))
             finally:
-                if self._place is not start:
+                if self.__place is not start:
                     # A signal handler has drawn meanwhile. Go back, and trust no cell.
-                    work.insert(0, self._address(*start))
-                    self._written = [[""] * columns for _ in range(rows)]
-                self._place = (row, column)
-                self._core.send(*work)
-        self._core.rest()
+                    work.insert(0, self.__address(*start))
+                    self.__written = [[""] * columns for _ in range(rows)]
+                self.__place = (row, column)
+                self._textlcd.send(*work)
+        self._textlcd.rest()
+
+
+# RPLCD makes each property from two methods, which some programs call themselves.
+for _name, _member in list(vars(CharLCD).items()):
+    if isinstance(_member, (property, _Mode)):
+        setattr(CharLCD, f"_get_{_name}", lambda lcd, it=_member: it.__get__(lcd))
+        setattr(CharLCD, f"_set_{_name}", lambda lcd, value, it=_member: it.__set__(lcd, value))
 
 
 def _fraction(value: float) -> float:
