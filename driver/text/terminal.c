@@ -308,6 +308,12 @@ int textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen 
 
 	screen = textlcd_layer_target(term->layer, base);
 	for (; count--; bytes++) {
+		/* Most bytes are text, which needs none of the checks below. */
+		if (term->state == TEXTLCD_STATE_TEXT && !screen->greeting) {
+			text_byte(term, screen, *bytes);
+			continue;
+		}
+
 		if (screen->greeting && !may_be_layer_code(term, *bytes))
 			textlcd_screen_edit(screen);
 		if (term->state == TEXTLCD_STATE_MARK)
@@ -316,8 +322,7 @@ int textlcd_terminal_write(struct textlcd_terminal *term, struct textlcd_screen 
 		if (term->state == TEXTLCD_STATE_START && *bytes >= 0xfe && !is_charlcd(term)) {
 			term->state = TEXTLCD_STATE_MARK;
 			term->first_byte = *bytes;
-		} else if (term->state == TEXTLCD_STATE_TEXT ||
-			   !sequence_byte(term, screen, *bytes)) {
+		} else if (!sequence_byte(term, screen, *bytes)) {
 			text_byte(term, screen, *bytes);
 		} else if (term->state == TEXTLCD_STATE_TEXT) {
 			/* The sequence that has just ended may have opened or removed the layer. */
