@@ -106,7 +106,7 @@ int explain_no_display(const char *path)
 			    "'dmesg | grep textlcd' may say what is wrong.\n%s", path,
 			    advise(advice));
 
-	return fail(ENOENT, "the driver is not loaded. If you have set a display up, check that\n"
+	return fail(ENOENT, "%s: the driver is not loaded. If you have set it up, check that\n"
 		    "'dkms status textlcd' lists this kernel. To try a program without one, set\n"
-		    "TEXTLCD_DEVICE=sim:20x4.\n%s", advise(advice));
+		    "TEXTLCD_DEVICE=sim:20x4.\n%s", path, advise(advice));
 }

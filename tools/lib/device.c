@@ -5,6 +5,7 @@
  */
 #include <assert.h>
 #include <poll.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -12,6 +13,7 @@
 #include "screen/render.h"
 
 #define SIMULATED	"sim:"
+#define OPEN_LAYER	"\e[LW"
 
 static_assert(TEXTLCD_READ_SIZE > TEXTLCD_TEXT_SIZE, "a screen must fit with its NUL");
 
@@ -61,6 +63,7 @@ static struct device *new_device(unsigned int flags)
 
 	device->flags = flags;
 	device->fd = -1;
+	device->process = getpid();
 	device->term.layer = &device->layer;
 	pthread_mutex_init(&device->io_lock, NULL);
 
@@ -168,6 +171,12 @@ void device_close(struct device *device)
 	errno = error;
 }
 
+/* Whether we are a child of the process that has drawn. A daemon takes its parent's place. */
+static bool belongs_to_parent(const struct device *device)
+{
+	return device->process != getpid() && (!kill(device->process, 0) || errno == EPERM);
+}
+
 /* Begin an operation. Return 0 if the driver can be asked, or a negative errno. */
 static int enter(struct device *device)
 {
@@ -175,6 +184,9 @@ static int enter(struct device *device)
 		return -ENODEV;
 
 	pthread_mutex_lock(&device->io_lock);
+	if (belongs_to_parent(device))
+		forget_text(device);
+	device->process = getpid();
 
 	return reach_node(device);
 }
@@ -203,7 +215,14 @@ static bool model_stands_in(const struct device *device, int error)
 
 int device_write(struct device *device, const char *bytes, size_t size)
 {
-	int failure, error = enter(device) ?: write_node(device, bytes, size);
+	int failure, error = enter(device);
+
+	/* A write that begins by opening a layer must leave the model's screen untouched. */
+	if (!error && device->flags & TEXTLCD_PERSISTENT && size > 0 &&
+	    strncmp(bytes, OPEN_LAYER, min(size, strlen(OPEN_LAYER))))
+		follow_cursor(device);
+	if (!error)
+		error = write_node(device, bytes, size);
 
 	lock_models();
 	failure = error;
@@ -278,10 +297,12 @@ int textlcd_check(struct textlcd *lcd)
 	struct pollfd file = { .events = POLLOUT };
 	int error;
 
-	if (device->simulated)
+	if (device->simulated || belongs_to_parent(device))
 		return 0;
 
 	error = enter(device);
+	if (!error)
+		forget_replaced_text(device);
 	file.fd = device->fd;
 	/* While a frame is on its way, the driver does not know yet. */
 	if (!error && poll(&file, 1, 0) > 0)

@@ -84,6 +84,7 @@ static void switch_light(struct model *model, bool on)
 int write_model(struct device *device, const char *bytes, size_t size)
 {
 	struct textlcd_screen *screen = &device->model->screen;
+	struct textlcd_position before = screen->at;
 	int ret;
 
 	if (!size)
@@ -93,6 +94,11 @@ int write_model(struct device *device, const char *bytes, size_t size)
 	if (!ret)
 		ret = textlcd_terminal_write(&device->term, screen, TEXTLCD_DIALECT_TERMINAL,
 					     (u8 *)bytes, size);
+	/* At the top left it stands anyway, unless another program has been quicker. */
+	if (before.row != screen->at.row || before.column != screen->at.column ||
+	    before.scroll_pending != screen->at.scroll_pending)
+		device->moved_cursor = screen->at.row || screen->at.column ||
+				       screen->at.scroll_pending;
 	if (screen->wants & (TEXTLCD_WANT_LIGHT_ON | TEXTLCD_WANT_LIGHT_OFF))
 		switch_light(device->model, screen->wants & TEXTLCD_WANT_LIGHT_ON);
 	screen->wants = 0;
@@ -179,6 +185,8 @@ static int run_request(struct device *device, unsigned long number, union textlc
 	    (number == TEXTLCD_GET_GLYPH && arg->glyph.flags == TEXTLCD_FROM_CONTROLLER) ||
 	    (number == TEXTLCD_READ_CELLS && arg->cells.flags == TEXTLCD_FROM_CONTROLLER))
 		return -EOPNOTSUPP;
+
+	device->moved_cursor |= number == TEXTLCD_SET_CURSOR && !device->layer.screen.base;
 
 	return textlcd_screen_request(&model->screen, &device->layer, number, arg);
 }

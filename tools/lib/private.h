@@ -68,11 +68,13 @@ struct marquee_clock {
  * @next: in the list of all devices
  * @flags: those of textlcd_open()
  * @simulated: the model is all there is
- * @model: the model, which like @term, @layer and @clocks is under lock_models()
+ * @model: the model, which like the next four is under lock_models()
  * @term: this file's state in the model
  * @layer: its layer there
  * @clocks: for each cell where a marquee may start
+ * @moved_cursor: the cursor is where this file has last left it
  * @io_lock: protects the rest. It is held while the driver paints, and before lock_models().
+ * @process: the one that has drawn what the model holds
  * @path: of the node
  * @hardware: the display's parent in sysfs, which outlasts a rebind; NULL without sysfs
  * @fd: the node, or -1
@@ -89,8 +91,10 @@ struct device {
 	struct textlcd_terminal term;
 	struct textlcd_overlay layer;
 	struct marquee_clock clocks[TEXTLCD_MAX_CELLS];
+	bool moved_cursor;
 
 	pthread_mutex_t io_lock;
+	pid_t process;
 	char path[PATH_MAX];
 	char *hardware;
 	int fd;
@@ -154,7 +158,10 @@ void start_model(struct device *device, const struct textlcd_info *info);
 int write_model(struct device *device, const char *bytes, size_t size);
 int ask_model(struct device *device, unsigned long number, void *argument);
 
-/* redraw.c */
+/* redraw.c: the caller holds the device's I/O lock. */
+void follow_cursor(struct device *device);
+void forget_replaced_text(struct device *device);
+void forget_text(struct device *device);
 int redraw(struct device *device, const struct textlcd_info *info);
 
 /* handle.c */

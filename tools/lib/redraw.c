@@ -4,13 +4,69 @@
  * programs may have been quicker, so blank cells and unchanged settings are not sent.
  */
 #include <sys/ioctl.h>
+#include <unistd.h>
 
+#include "screen/render.h"
 #include "widgets.h"
 
 static const struct textlcd_cell *cell_at(const struct textlcd_screen *screen, int row, int column)
 {
 	return &screen->cells[textlcd_layout_cell(&screen->layout, screen->function, row, column,
 						  0)];
+}
+
+/* Other programs move the cursor too, and the model must put our text where the driver does. */
+void follow_cursor(struct device *device)
+{
+	struct textlcd_screen *screen = &device->model->screen;
+	struct textlcd_position ours = textlcd_screen_position(screen);
+	struct textlcd_cursor real;
+
+	if (device->layer.screen.base || ioctl(device->fd, TEXTLCD_GET_CURSOR, &real) ||
+	    ((int)real.row == ours.row && (int)real.column == ours.column))
+		return;
+
+	lock_models();
+	textlcd_screen_move_to(textlcd_screen_edit(screen), real.row, real.column);
+	device->moved_cursor = false;
+	unlock_models();
+}
+
+/* A cell that another program has drawn over is no longer ours. */
+void forget_replaced_text(struct device *device)
+{
+	struct textlcd_screen *screen = &device->model->screen;
+	char real[TEXTLCD_READ_SIZE] = "", ours[TEXTLCD_READ_SIZE] = "";
+	unsigned int cell, width = screen->layout.columns + 1;
+	struct text now, before;
+	size_t i;
+
+	if (pread(device->fd, real, TEXTLCD_TEXT_SIZE, TEXTLCD_BENEATH) <= 0)
+		return;
+
+	lock_models();
+	textlcd_text_beneath(screen, (u8 *)ours);
+	now = decode_utf8(real);
+	before = decode_utf8(ours);
+	for (i = 0; now.length == before.length && i < now.length; i++) {
+		cell = textlcd_layout_cell(&screen->layout, screen->function, i / width, i % width,
+					   screen->shift);
+		if (now.chars[i] != before.chars[i])
+			textlcd_screen_set_cell(screen, cell, ' ');
+	}
+	unlock_models();
+	free(now.chars);
+	free(before.chars);
+}
+
+/* After a fork, what the parent has drawn and set stays the parent's. */
+void forget_text(struct device *device)
+{
+	lock_models();
+	textlcd_screen_reset(&device->model->screen);
+	memset(&device->model->changed, 0, sizeof(device->model->changed));
+	device->moved_cursor = false;
+	unlock_models();
 }
 
 static bool is_empty(const struct textlcd_cell *cell)
@@ -44,22 +100,16 @@ static void put_row(FILE *stream, const struct textlcd_screen *screen, int row, 
 	}
 }
 
-/* A cursor that we have never moved may be another program's. */
 static void put_cursor(FILE *stream, const struct textlcd_screen *screen)
 {
 	struct textlcd_position at = textlcd_screen_position(screen);
 
-	if (at.row || screen->at.column || screen->at.scroll_pending)
-		put_move(stream, at.row, at.column);
+	put_move(stream, at.row, at.column);
 	/* Only a character in the last column leaves a wrap pending. */
 	if (screen->at.column > at.column)
 		put_cell(stream, cell_at(screen, at.row, at.column));
 	if (screen->at.scroll_pending)
 		fputs("\eD", stream);
-	if (screen->display & TEXTLCD_DISPLAY_CURSOR)
-		fputs("\e[LC", stream);
-	if (screen->display & TEXTLCD_DISPLAY_BLINK)
-		fputs("\e[LB", stream);
 }
 
 /* The display may have come back smaller. */
@@ -76,7 +126,10 @@ static void put_text(FILE *stream, const struct textlcd_screen *screen,
 		fprintf(stream, "\e[%d;%dr", screen->top + 1, screen->bottom + 1);
 	if (!screen->wrap)
 		fputs("\e[?7l", stream);
-	put_cursor(stream, screen);
+	if (screen->display & TEXTLCD_DISPLAY_CURSOR)
+		fputs("\e[LC", stream);
+	if (screen->display & TEXTLCD_DISPLAY_BLINK)
+		fputs("\e[LB", stream);
 }
 
 /* What belongs to the display, even if it was set from a layer. */
@@ -110,16 +163,19 @@ static void put_all(FILE *stream, const struct device *device, const struct text
 
 	if (!model->screen.greeting)
 		put_text(stream, &model->screen, info);
+	if (device->moved_cursor)
+		put_cursor(stream, &model->screen);
 	if (device->layer.screen.base && !device->old_driver) {
 		put_layer(stream, device->layer.place);
 		put_text(stream, &device->layer.screen, info);
+		put_cursor(stream, &device->layer.screen);
 	}
 	put_settings(stream, &model->screen);
 	if (model->changed.dark)
 		fputs(model->dark ? "\e[L-" : "\e[L+", stream);
 }
 
-/* The display is now as @info says. The caller holds the device's I/O lock. */
+/* The display is now as @info says. */
 int redraw(struct device *device, const struct textlcd_info *info)
 {
 	struct model *model = device->model;

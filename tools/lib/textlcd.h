@@ -69,13 +69,14 @@ int textlcd_end(struct textlcd *frame);
 
 /*
  * Cover @field with a blank layer until that is closed. A height of 0 reaches the edge. The
- * highest @priority, from 0 to 9, is on top, and among equals the newest layer.
+ * highest @priority, from 0 to 9, is on top, and among equals the newest layer. After a rebind, that
+ * is the one that was used last.
  */
 struct textlcd *textlcd_layer(struct textlcd *lcd, struct textlcd_field field, int priority);
 
 /*
  * These five draw in a field, and leave the cursor alone. Their text is only text: a control
- * character shows as a blank, and what does not fit is cut off.
+ * character shows as a blank, or from 1 to 7 as that glyph. What does not fit is cut off.
  */
 
 /* One line. With a width or an alignment it replaces the whole field. */
@@ -88,7 +89,8 @@ int textlcd_scroll(struct textlcd *lcd, struct textlcd_field field, const char *
 int textlcd_bar(struct textlcd *lcd, struct textlcd_field field, double part);
 /*
  * A reading such as "21.5°C", two rows high, or four if that is the height. If it lacks room or
- * glyph slots, it is drawn small: the result is then 1, and textlcd_error() says why.
+ * glyph slots, it is drawn small: the result is then 1, and textlcd_error() says why. A word
+ * with no digit gives EINVAL.
  */
 int textlcd_big(struct textlcd *lcd, struct textlcd_field field, const char *text);
 
@@ -110,7 +112,10 @@ int textlcd_read(struct textlcd *lcd, char text[TEXTLCD_READ_SIZE]);
 /* The same for the text beneath the layers. */
 int textlcd_read_beneath(struct textlcd *lcd, char text[TEXTLCD_READ_SIZE]);
 
-/* The rest does not wait for the end of a frame. What is not wired gives EOPNOTSUPP. */
+/*
+ * The rest does not wait for the end of a frame. What is not wired gives EOPNOTSUPP. Use the
+ * display's handle and not a layer's, so that the last level comes back after a rebind.
+ */
 
 /* The levels, from 0 to 255. */
 int textlcd_backlight(struct textlcd *lcd);

@@ -2,6 +2,7 @@
 """textlcd.Display."""
 import os
 import threading
+import time
 
 import radio
 from fixture import HEART_DOTS, Module, as_script, backpack, equal, put_file, raises
@@ -200,3 +201,63 @@ def test_the_radio_outlives_a_loose_wire_and_a_rebind():
     module.bind()
     module.shows("{FF}{FF}{FF}{FF}", after=1)
     module.shows("{001b1b1b1b1b0000} Finale", after=2)
+
+
+def rebind(module):
+    time.sleep(0.6)
+    module.unbind()
+    module.bind()
+    time.sleep(1)
+
+
+def test_text_comes_back_where_another_programs_cursor_had_put_it():
+    module, first, second = Module("w4-16x2"), Display(persistent=True), Display(persistent=True)
+    first.write("\fHEADER\n")
+    second.write("log line")
+    rebind(module)
+    module.shows("HEADER/log line")
+
+
+def test_text_that_another_program_has_replaced_stays_away():
+    module, first, second = Module("w4-16x2"), Display(persistent=True), Display(persistent=True)
+    second.line(0, "Booting, wait")
+    first.line(0, "21 C")
+    rebind(module)
+    module.shows("21 C")
+
+
+def test_a_child_puts_back_only_what_it_has_drawn():
+    module, lcd = Module("w4-16x2"), Display(persistent=True)
+    lcd.line(0, "starting")
+    layer = lcd.layer(1, 8)
+    layer.write("POP")
+    if not (child := os.fork()):
+        lcd.put(1, 0, "worker")
+        time.sleep(60)
+    time.sleep(0.1)
+    layer.close()
+    lcd.line(0, "ok")
+    rebind(module)
+    module.shows("ok/worker")
+    os.kill(child, 9)
+
+
+def test_what_a_layer_has_set_comes_back():
+    module, lcd = Module("pwm-20x4"), Display(persistent=True)
+    lcd.backlight = 200
+    with lcd.layer() as layer:
+        layer.backlight = 30
+        lcd.line(0, layer.glyph(HEART))
+    rebind(module)
+    module.shows(HEART_DOTS, light_duty=30000)
+
+
+def test_close_lets_go_while_an_exception_is_kept():
+    Module("w4-16x2")
+    files, lcd = os.listdir("/proc/self/fd"), Display()
+    try:
+        lcd.contrast = 1
+    except OSError as error:
+        lcd.close()
+        equal(("/dev/lcd0", files), (error.filename, os.listdir("/proc/self/fd")))
+    equal(files, os.listdir("/proc/self/fd"))
