@@ -7,6 +7,7 @@ from contextlib import suppress
 import textlcd
 
 PAUSE = textlcd.picture("..... ##.## ##.## ##.## ##.## ##.##")
+pop_ups: list[textlcd.Display] = []
 
 
 def show_title(lcd: textlcd.Display, title: str, paused: bool, hour: int) -> None:
@@ -18,7 +19,10 @@ def show_title(lcd: textlcd.Display, title: str, paused: bool, hour: int) -> Non
 
 
 def show_volume(lcd: textlcd.Display, percent: int) -> None:
-    lcd.layer(row=0, height=1, seconds=2).bar(0, 0, percent)
+    pop_ups.append(lcd.layer(row=0, height=1, seconds=2))
+    pop_ups[-1].bar(0, 0, percent)
+    while len(pop_ups) > 1:  # A knob that turns fast would use up all the layers.
+        pop_ups.pop(0).close()
 
 
 if __name__ == "__main__":

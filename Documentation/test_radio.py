@@ -35,7 +35,8 @@ def test_the_light_dims_at_night(lcd):
 
 
 def test_the_volume_pops_up_and_goes(lcd):
-    radio.show_volume(lcd, 50)
+    for percent in range(150, 49, -1):
+        radio.show_volume(lcd, percent)
     radio.show_title(lcd, "Largo", paused=False, hour=12)
     assert lcd.read()[0].rstrip() == "████████"
     time.sleep(3)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The Python package on the simulated display."""
 import asyncio
+import copy
 import functools
 import os
 import pty
@@ -199,3 +200,28 @@ def test_the_stand_ins_take_the_display_from_the_environment(monkeypatch):
     script.close()
     with textlcd.Display() as lcd:
         assert (seen(lcd), lcd.backlight) == ("moved over", 0)
+
+
+def test_a_display_cannot_be_copied(lcd):
+    with pytest.raises(TypeError, match="copied"):
+        copy.deepcopy(lcd)
+
+
+def test_the_displays_of_one_program_get_different_slots(lcd):
+    with textlcd.Display("sim:16x2") as earlier:
+        for row in range(8):
+            earlier.glyph([row])
+    with textlcd.Display("sim:16x2") as other:
+        assert lcd.glyph([30]) != other.glyph([31])
+
+
+def test_a_layer_goes_on_time_in_a_forked_child(lcd):
+    lcd.layer(seconds=0.2).write("pop-up")
+    if not (child := os.fork()):
+        deadline = time.monotonic() + 10
+        while seen(lcd) and time.monotonic() < deadline:
+            time.sleep(0.05)
+        os._exit(len(seen(lcd)))
+    assert os.waitpid(child, 0)[1] == 0
+    while seen(lcd):
+        time.sleep(0.05)

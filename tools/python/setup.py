@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Builds libtextlcd into the package, if there is a compiler. The rest is in pyproject.toml."""
+import os
 import runpy
 import shutil
 from pathlib import Path
@@ -17,7 +18,10 @@ HERE = Path(__file__).resolve().parent
 BUILD = runpy.run_path(str(HERE / "textlcd/_build.py"))
 # A source archive cannot reach into the project's other folders, so it has a copy of them.
 COPY = "native"
-TOP = HERE / COPY if (HERE / COPY).exists() else HERE.parent.parent
+# Before version 21.3, pip builds a copy of this folder, so look where it was started too.
+STARTED = Path(os.environ.get("PWD", HERE)) if HERE.name.startswith("pip-req-build") else HERE
+TOP = next((top for top in (HERE / COPY, HERE.parent.parent, STARTED, *STARTED.parents)
+            if (top / "tools/lib/textlcd.h").exists()), HERE)
 NATIVE = BUILD["can_build"](TOP)
 
 

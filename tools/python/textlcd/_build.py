@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Compiling libtextlcd with only cc and awk: for pip, and for a package that is in a checkout."""
+import atexit
 import os
 import shlex
 import shutil
@@ -30,7 +31,7 @@ def build(top: Path, library: Path) -> None:
         return [path for path in sources(top) if path.suffix == suffix]
 
     if not can_build(top):
-        raise OSError("there is no C compiler, or the library's source is not there")
+        raise OSError("there is no C compiler" if sources(top) else "its source is not there")
     library.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=library.parent) as work:
         try:
@@ -53,5 +54,11 @@ def build_for_checkout() -> Path:
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))
     library = cache / "textlcd/python" / f"{os.uname().machine}-{newest}" / NAME
     if not library.exists():
-        build(top, library)
+        try:
+            build(top, library)
+        except OSError:
+            # A service's user may have no cache.
+            folder = tempfile.mkdtemp()
+            atexit.register(shutil.rmtree, folder, ignore_errors=True)
+            build(top, library := Path(folder, NAME))
     return library

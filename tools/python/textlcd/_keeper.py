@@ -19,7 +19,7 @@ _threads: dict[int, threading.Thread] = {}
 
 def _check(handle: Handle | None) -> None:
     if handle:
-        with suppress(OSError):
+        with suppress(OSError, ValueError):
             handle("check")
 
 

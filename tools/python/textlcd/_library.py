@@ -58,13 +58,15 @@ def _load() -> ctypes.CDLL:
     try:
         return ctypes.CDLL(own if os.path.exists(own) else name, use_errno=True)
     except OSError as missing:
-        with suppress(OSError):
+        try:
             for path in _other_libraries(name):
                 with suppress(OSError):
                     return ctypes.CDLL(path, use_errno=True)
+        except OSError as error:
+            missing = OSError(f"{missing}, and it cannot be built here, because {error}")
         raise ImportError(f"textlcd needs its C library: {missing}. Install textlcd itself, or "
-                          "install this package again where there is a C compiler, or from a "
-                          "wheel that was built with one.") from None
+                          "this package from a whole checkout with a C compiler, or from a wheel "
+                          "that was built that way.") from None
 
 
 _library = _load()
@@ -103,7 +105,8 @@ def call(name: str, *arguments: Any) -> Any:
     # A device can give EINVAL too.
     if code == errno.EINVAL and name not in ("open", "ioctl"):
         raise ValueError(message)
-    raise OSError(code, message)
+    path = next((word.rstrip(":;") for word in message.split() if word.startswith("/")), None)
+    raise OSError(code, message.removeprefix(f"{path}: "), path)
 
 
 def encode(text: object) -> bytes:
@@ -112,11 +115,12 @@ def encode(text: object) -> bytes:
 
 
 class Handle:
-    """A struct textlcd. It is closed with its last reference, so never under a running call."""
+    """A struct textlcd. It is freed when it is closed and no call or frame uses it any more."""
 
-    def __init__(self, pointer: int, parent: Handle | None = None) -> None:
-        self._pointer: int | None = pointer
-        self._parent = parent
+    def __init__(self, pointer: int) -> None:
+        # Threads and signal handlers may come between any two lines, but not into pop().
+        self._pointer, self._closed = [pointer], False
+        self._users: list[None] = []
 
     @classmethod
     def open(cls, name: Name, flags: int) -> Handle:
@@ -124,22 +128,43 @@ class Handle:
             raise ValueError(f"a device is a number, a name or a path, not {name!r}")
         return cls(call("open", None if name is None else os.fsencode(str(name)), flags))
 
+    def __reduce__(self) -> str:
+        raise TypeError("an open display cannot be copied or pickled")
+
     def __del__(self, ending: Any = sys.is_finalizing) -> None:
         # While Python ends, another object's destructor may still draw.
         if not ending():
-            _library.textlcd_close(self._pointer)
+            self.close()
+
+    def close(self) -> None:
+        self._closed = True
+        if not self._users:
+            with suppress(IndexError):
+                _library.textlcd_close(self._pointer.pop())
+
+    def hold(self) -> int:
+        """Keep it from being freed until release()."""
+        self._users.append(None)
+        if self._closed:
+            self.release()
+            raise ValueError("the display is closed")
+        return self._pointer[0]
+
+    def release(self) -> None:
+        self._users.pop()
+        if self._closed:
+            self.close()
 
     def __call__(self, name: str, *arguments: Any) -> Any:
+        pointer = self.hold()
         try:
-            return call(name, self._pointer, *arguments)
-        except OSError as error:
-            error.filename = os.fsdecode(call("path", self._pointer))
-            raise
+            return call(name, pointer, *arguments)
+        finally:
+            self.release()
 
     def end(self) -> None:
         """Show a frame. That frees it."""
-        pointer, self._pointer = self._pointer, None
-        call("end", pointer)
+        call("end", self._pointer.pop())
 
     def read(self, function: str = "read") -> str:
         text = ctypes.create_string_buffer(READ_SIZE)

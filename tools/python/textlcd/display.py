@@ -7,6 +7,8 @@ import math
 import operator
 import os
 import threading
+import time
+import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, Literal
@@ -28,6 +30,18 @@ _SIZE_MAX = 1 << 16
 _slot_lock = threading.RLock()
 # A layer stays until it is closed, even if the program has dropped it.
 _layers: set[Display] = set()
+_displays: weakref.WeakSet[Display] = weakref.WeakSet()
+
+
+def _after_fork() -> None:
+    """A child has none of its parent's other threads."""
+    global _slot_lock
+    _slot_lock = threading.RLock()
+    for layer in list(_layers):
+        layer._start_timer()
+
+
+os.register_at_fork(after_in_child=_after_fork)
 
 
 def _whole(value: Any, what: str) -> int:
@@ -75,46 +89,59 @@ class Display:
     def __init__(self, device: lib.Name = None, *, wait: bool = True,
                  persistent: bool = False) -> None:
         flags = (0 if wait else lib.NO_WAIT) | (lib.PERSISTENT if persistent else 0)
-        self._adopt(Handle.open(device, flags), persistent, {})
+        self._adopt(Handle.open(device, flags), persistent, None)
 
-    def _adopt(self, handle: Handle, persistent: bool, glyphs: dict[int, tuple[int, ...]]) -> None:
-        self._open_handle: Handle | None = handle
+    def _adopt(self, handle: Handle, persistent: bool, beneath: Display | None) -> None:
+        self._handle, self._persistent = handle, persistent
+        self._beneath: Display | None = beneath
         self._frames: dict[object, Handle] = {}
-        self._persistent, self._glyphs, self._expired = persistent, glyphs, False
-        self._process = os.getpid()
+        self._glyphs: dict[int, tuple[int, ...]] = beneath._glyphs if beneath else {}
+        self._deadline: float | None = None
+        self._expired, self._process = False, os.getpid()
         self.path = os.fsdecode(handle("path"))
         self.columns: int = handle("columns")
         self.rows: int = handle("rows")
+        _displays.add(self)
         if persistent:
             _keeper.keep(handle)
 
     @property
-    def _handle(self) -> Handle:
-        if handle := self._open_handle:
-            return handle
-        raise ValueError(f"{self.path} is closed")
+    def _shared(self) -> Handle:
+        """The handle for what belongs to the whole display, even if this is a layer."""
+        gone = self not in _displays and not self._expired
+        if self._beneath and self._beneath in _displays and not gone:
+            return self._beneath._shared
+        return self._handle
 
     def _draw(self, function: str, *arguments: object) -> None:
         """Draw in the caller's frame, if it has one. A layer whose time is up drops it."""
         _keeper.start()
-        handle = self._open_handle
-        if not self._expired:
-            (self._frames and self._frames.get(caller()) or handle or self._handle)(
-                function, *arguments)
+        try:
+            (self._frames and self._frames.get(caller()) or self._handle)(function, *arguments)
+        except (ValueError, IndexError):
+            if not self._expired:
+                raise
 
     def close(self) -> None:
         """Close the device. A display goes on showing its text, and a layer goes."""
-        handle, self._open_handle = self._open_handle, None
-        if handle and self in _layers:
-            _layers.discard(self)
-            # Another thread or a forked child may hold the file open, so empty the layer first.
-            if self._process == os.getpid():
-                with suppress(OSError):
-                    handle("write", b"\x1b[LWw0h0;")
+        # Another thread or a forked child may hold the file open, so empty a layer first.
+        if self in _layers and self._process == os.getpid():
+            with suppress(OSError, ValueError):
+                self._handle("write", b"\x1b[LWw0h0;")
+        self._handle.close()
+        _layers.discard(self)
+        _displays.discard(self)
 
-    def _expire(self) -> None:
-        self._expired = self._open_handle is not None
-        self.close()
+    def _start_timer(self) -> None:
+        def expire() -> None:
+            self._expired = self in _layers
+            self.close()
+
+        if self._deadline:
+            seconds = min(self._deadline - time.monotonic(), threading.TIMEOUT_MAX)
+            timer = threading.Timer(seconds, expire)
+            timer.daemon = True
+            timer.start()
 
     def __enter__(self) -> Display:
         return self
@@ -128,21 +155,33 @@ class Display:
 
         What another thread, task or signal handler draws meanwhile is no part of it.
         """
-        handle, key = self._open_handle, caller()
-        if self._expired:
+        key = caller()
+        outer = self._frames.get(key)
+        parent = outer or self._handle
+        try:
+            pointer = parent.hold()
+        except ValueError:
+            if not self._expired:
+                raise
+            pointer = 0
+        if not pointer:
             yield
             return
-        outer = self._frames.get(key)
-        parent = outer or handle or self._handle
-        frame = self._frames[key] = Handle(parent("begin"), parent)
+
+        frame = None
         try:
-            yield
-        finally:
-            if outer:
-                self._frames[key] = outer
-            else:
+            frame = self._frames[key] = Handle(lib.call("begin", pointer))
+            try:
+                yield
+            finally:
                 self._frames.pop(key, None)
-        frame.end()
+                if outer:
+                    self._frames[key] = outer
+            frame.end()
+        finally:
+            if frame:
+                frame.close()
+            parent.release()
 
     def layer(self, row: int = 0, column: int = 0, *, width: int | None = None,
               height: int | None = None, priority: int = 0,
@@ -150,14 +189,12 @@ class Display:
         """Cover a field with a blank Display, until that is closed or its seconds are over."""
         field = self._field(row, column, width, height)
         _up_to(priority, _PRIORITY_MAX, "the priority")
-        time = None if seconds is None else _number(seconds, "seconds", above=0)
+        deadline = seconds is not None and time.monotonic() + _number(seconds, "seconds", above=0)
         layer = Display.__new__(Display)
-        layer._adopt(Handle(self._handle("layer", field, priority)), self._persistent, self._glyphs)
+        layer._adopt(Handle(self._handle("layer", field, priority)), self._persistent, self)
+        layer._deadline = deadline or None
         _layers.add(layer)
-        if time:
-            timer = threading.Timer(min(time, threading.TIMEOUT_MAX), layer._expire)
-            timer.daemon = True
-            timer.start()
+        layer._start_timer()
         return layer
 
     def write(self, text: str) -> int:
@@ -210,7 +247,7 @@ class Display:
 
     def read(self) -> list[str]:
         """What the whole display shows, as a full-width string for each row."""
-        return self._handle.read().split("\n")[:-1]
+        return self._shared.read().split("\n")[:-1]
 
     def glyph(self, drawing: _text.Drawing, slot: int | None = None) -> str:
         """Define a character in a slot, and return it. If no slot is free, return a picture."""
@@ -219,24 +256,26 @@ class Display:
             slot = self._slot_for(rows) if slot is None else _index(slot, lib.SLOTS, "slot")
             if slot is None:
                 return _text.picture(rows)
-            if slot in self._glyphs:
+            if slot in self._glyphs and not self._beneath:
                 self.write(_text.define(slot, rows))
             else:
                 # The escape can be part of a frame, but only this says that a slot does not exist.
-                self._handle.ioctl(lib.DEFINE_GLYPH, slot, 0, 0, 0, *rows)
+                self._shared.ioctl(lib.DEFINE_GLYPH, slot, 0, 0, 0, *rows)
             self._glyphs[slot] = rows
         return _text.code(slot)
 
     def _slot_for(self, rows: tuple[int, ...]) -> int | None:
         """The slot that has these rows, or else a free one, or else another's that is not shown."""
-        abilities = self._handle.info().abilities
+        abilities = self._shared.info().abilities
         if abilities & lib.HAS_NO_SLOTS:
             raise OSError(errno.EOPNOTSUPP, "the display has no glyph slots", self.path)
-        shown = self._handle.read() + self._handle.read("read_beneath")
+        shown = self._shared.read() + self._shared.read("read_beneath")
+        taken = {slot for other in list(_displays) if other.path == self.path
+                 for slot in other._glyphs}
         choices = []
         for slot in range(6 if abilities & lib.HAS_SIX_SLOTS else lib.SLOTS):
             try:
-                _, _, _, defined, *held = self._handle.ioctl(lib.GET_GLYPH, slot, *[0] * 11)
+                _, _, _, defined, *held = self._shared.ioctl(lib.GET_GLYPH, slot, *[0] * 11)
             except OSError as error:
                 # The tall font has no odd slots.
                 if error.errno == errno.EINVAL:
@@ -244,7 +283,7 @@ class Display:
                 raise
             if defined and self._glyphs.get(slot, tuple(held)) == rows:
                 return slot
-            if slot not in self._glyphs and _text.code(slot) not in shown:
+            if slot not in taken and _text.code(slot) not in shown:
                 choices.append((defined, slot))
         return min(choices)[1] if choices else None
 
@@ -274,32 +313,32 @@ class Display:
     @property
     def backlight(self) -> int:
         """From 0 to 255. True switches the light on at its last level."""
-        return int(self._handle("backlight"))
+        return int(self._shared("backlight"))
 
     @backlight.setter
     def backlight(self, level: int) -> None:
         if level is True:
-            self._handle("light_on")
+            self._shared("light_on")
         else:
-            self._handle("set_backlight", _up_to(level, lib.LEVEL_MAX, "a level"))
+            self._shared("set_backlight", _up_to(level, lib.LEVEL_MAX, "a level"))
 
     @property
     def contrast(self) -> int:
         """From 0 to 255; higher is darker."""
-        return int(self._handle("contrast"))
+        return int(self._shared("contrast"))
 
     @contrast.setter
     def contrast(self, level: int) -> None:
-        self._handle("set_contrast", _up_to(level, lib.LEVEL_MAX, "a level"))
+        self._shared("set_contrast", _up_to(level, lib.LEVEL_MAX, "a level"))
 
     @property
     def color(self) -> str | Sequence[int]:
         """The light's red, green and blue, each 0 to 255. It also takes "red" or "#ff8000"."""
-        return tuple(self._handle("color").to_bytes(3, "big"))
+        return tuple(self._shared("color").to_bytes(3, "big"))
 
     @color.setter
     def color(self, color: str | Sequence[int]) -> None:
         parts = color if isinstance(color, (tuple, list)) else [color]
-        self._handle("set_color", encode(" ".join(map(str, parts))))
+        self._shared("set_color", encode(" ".join(map(str, parts))))
 
     colour = color
