@@ -28,7 +28,7 @@ def test_in_the_older_file_every_newline_does():
     lcd.write4bits(ord("x"), True)
     lcd.write4bits(lcd.LCD_CURSORSHIFT | lcd.LCD_DISPLAYMOVE)
     lcd.cursor()
-    module.shows("ne/woond// x{_}")
+    module.shows("ne/woond/                   o/ x{_}                 t")
 
 
 def test_switches_and_glyphs():

@@ -142,10 +142,10 @@ def test_the_arguments_of_all_three_classes():
     for arguments in (("MCP23017", 0x20, {"gpio_bank": "A"}, 1, 4, 2),
                       (11, 15, 18, 16, [21, 22, 23, 24], None, "active_low", True, 4, 2),
                       (object(), *[None] * 7, False, True, None, None, None, 0.5, 4, 2)):
-        CharLCD(*arguments).write_string("abcdef")
+        CharLCD(*arguments, device=0).write_string("abcdef")
         module.shows("abcd/ef")
     lcd = CharLCD(pin_rs=15, pin_e=16, pins_data=[21, 22, 23, 24], backlight_pwm=True,
-                  backlight_enabled=0.5, contrast=0.2)
+                  backlight_enabled=0.5, contrast=0.2, device=0)
     module.shows("", light_duty=15000, contrast_duty=10200)
     equal((0.5, 0.2, (4, 20, 8)), (lcd.backlight_enabled, lcd.contrast, lcd.lcd))
 
