@@ -126,6 +126,9 @@ struct textlcd_layout wiring_layout(const struct wiring *wiring);
 /* parameters.c: this ends the program if the firmware or the driver would refuse them. */
 void read_parameters(struct wiring *wiring, bool backpack, char **arguments);
 
+/* pattern.c */
+void show_pattern(const struct wiring *wiring);
+
 /* report.c */
 void print_setup(const struct wiring *wiring);
 
