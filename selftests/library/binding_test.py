@@ -225,3 +225,15 @@ def test_a_layer_goes_on_time_in_a_forked_child(lcd):
     assert os.waitpid(child, 0)[1] == 0
     while seen(lcd):
         time.sleep(0.05)
+
+
+def test_subclasses_keep_their_own_ways():
+    class Unhashable(textlcd.Display):
+        __hash__ = None
+
+    class Own(i2c_lcd_driver.lcd):
+        pass
+    script = Own(device="sim:8x2")
+    script.backlight = "mine"
+    with Unhashable("sim:8x2") as lcd:
+        assert (script.backlight, lcd.rows) == ("mine", 2)

@@ -173,11 +173,13 @@ def test_the_fork_without_the_prefix():
     lcd.display_string("gone", 1)
     lcd.clear()
     lcd.display_string("two", 2)
+    lcd.write(0xC5)
+    lcd.write(ord("!"), driver.Rs)
     lcd.display_off()
     lcd.backlight_off()
     module.shows("", light=0)
     lcd.display_on()
-    module.shows("/two", light=1)
+    module.shows("/two  !", light=1)
 
 
 def test_the_fork_of_emonpi():

@@ -247,10 +247,18 @@ def test_objects_with_other_wires_never_share_a_display():
     first.shows("same")
 
 
+def test_an_object_with_no_address_may_be_any_module():
+    module = backpack("16x2")
+    Module("w4-16x2")
+    i2c_lcd_driver.lcd().lcd_display_string("one")
+    i2c_lcd_driver.lcd(0x11).lcd_display_string("same")
+    module.shows("same")
+
+
 def test_a_second_enable_pin_is_the_lower_half_of_a_40x4():
     module = Module("w4-40x4")
-    upper, lower = (CharLCD(pin_rs=15, pin_e=pin, pins_data=[21, 22, 23, 24], cols=40, rows=2)
-                    for pin in (16, 18))
+    upper, lower = (CharLCD(pin_rs=15, pin_e=pin, pins_data=[21, 22, 23, 24], cols=40, rows=2,
+                            device=0) for pin in (16, 18))
     lower.write_string("three\r\nfour")
     upper.write_string("one")
     module.shows("one//three/four")
@@ -267,6 +275,7 @@ def test_a_write_lights_what_another_program_has_switched_off():
         lcd = kind()
         module.shows(light=1)
         module.set("backlight", 0)
+        as_script(lambda: None)
         module.shows(light=0)
         lcd.row(0, "x")
         module.shows("x", light=1)

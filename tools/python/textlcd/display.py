@@ -29,15 +29,16 @@ _SIZE_MAX = 1 << 16
 # Choosing a slot and defining it are one step, for all of a program's Displays.
 _slot_lock = threading.RLock()
 # A layer stays until it is closed, even if the program has dropped it.
-_layers: set[Display] = set()
-_displays: weakref.WeakSet[Display] = weakref.WeakSet()
+_layers: dict[int, Display] = {}
+# All that are open. Both are keyed by id(), because a subclass need not be hashable.
+_displays: weakref.WeakValueDictionary[int, Display] = weakref.WeakValueDictionary()
 
 
 def _after_fork() -> None:
     """A child has none of its parent's other threads."""
     global _slot_lock
     _slot_lock = threading.RLock()
-    for layer in list(_layers):
+    for layer in list(_layers.values()):
         layer._start_timer()
 
 
@@ -101,15 +102,15 @@ class Display:
         self.path = os.fsdecode(handle("path"))
         self.columns: int = handle("columns")
         self.rows: int = handle("rows")
-        _displays.add(self)
+        _displays[id(self)] = self
         if persistent:
             _keeper.keep(handle)
 
     @property
     def _shared(self) -> Handle:
         """The handle for what belongs to the whole display, even if this is a layer."""
-        gone = self not in _displays and not self._expired
-        if self._beneath and self._beneath in _displays and not gone:
+        gone = id(self) not in _displays and not self._expired
+        if self._beneath and id(self._beneath) in _displays and not gone:
             return self._beneath._shared
         return self._handle
 
@@ -125,16 +126,16 @@ class Display:
     def close(self) -> None:
         """Close the device. A display goes on showing its text, and a layer goes."""
         # Another thread or a forked child may hold the file open, so empty a layer first.
-        if self in _layers and self._process == os.getpid():
+        if id(self) in _layers and self._process == os.getpid():
             with suppress(OSError, ValueError):
                 self._handle("write", b"\x1b[LWw0h0;")
         self._handle.close()
-        _layers.discard(self)
-        _displays.discard(self)
+        _layers.pop(id(self), None)
+        _displays.pop(id(self), None)
 
     def _start_timer(self) -> None:
         def expire() -> None:
-            self._expired = self in _layers
+            self._expired = id(self) in _layers
             self.close()
 
         if self._deadline:
@@ -193,7 +194,7 @@ class Display:
         layer = Display.__new__(Display)
         layer._adopt(Handle(self._handle("layer", field, priority)), self._persistent, self)
         layer._deadline = deadline or None
-        _layers.add(layer)
+        _layers[id(layer)] = layer
         layer._start_timer()
         return layer
 
@@ -270,7 +271,7 @@ class Display:
         if abilities & lib.HAS_NO_SLOTS:
             raise OSError(errno.EOPNOTSUPP, "the display has no glyph slots", self.path)
         shown = self._shared.read() + self._shared.read("read_beneath")
-        taken = {slot for other in list(_displays) if other.path == self.path
+        taken = {slot for other in list(_displays.values()) if other.path == self.path
                  for slot in other._glyphs}
         choices = []
         for slot in range(6 if abilities & lib.HAS_SIX_SLOTS else lib.SLOTS):

@@ -24,40 +24,53 @@ _lock = threading.RLock()
 # The same request gives the same core, even while its display is unbound.
 _by_request: dict[object, Core] = {}
 _owners: dict[tuple[str, int], Wiring] = {}
+# Owners that named no address, and so may mean whichever module their display is.
+_vague: set[tuple[str, int]] = set()
 
 
-def _candidates(name: lib.Name, wiring: Wiring, by_address: bool) -> list[lib.Name]:
-    """The displays that may be meant, with the likeliest first."""
-    if name is not None:
-        return [name]
-    found = by_address and wiring.address and _hardware.at_address(wiring.bus, wiring.address)
-    return [*found] if found else [None, *_hardware.displays()]
+def _differ_in_enable_only(one: Wiring, other: Wiring) -> bool:
+    return one != other and one._replace(enable=other.enable) == other
 
 
-def _choose(names: list[lib.Name], wiring: Wiring | None, shared: bool) -> Core:
+def _choose(names: list[lib.Name], wiring: Wiring, shared: bool, exact: bool) -> Core:
+    """Take the first of these displays that is free for this wiring, or the first if shared."""
     for name in names:
         handle = lib.Handle.open(name, lib.NO_WAIT | lib.PERSISTENT)
-        hardware = _hardware.hardware(os.fsdecode(handle("path")))
-        for half in range(handle.info().controllers):
-            owner = _owners.setdefault((hardware, half), wiring) if wiring else None
-            if shared or owner == wiring:
-                return cores.setdefault((hardware, half), Core(handle, hardware, half))
-            # The halves of a 40x4 differ only in their E pin.
-            if not owner or not wiring or owner._replace(enable=wiring.enable) != wiring:
-                break
+        key = _hardware.hardware(os.fsdecode(handle("path"))), 0
+        if handle.info().controllers > 1 and _differ_in_enable_only(
+                _owners.get(key, wiring), wiring):
+            key = key[0], 1
+        if wiring != Wiring() and (key not in _owners or exact and key in _vague):
+            _owners[key] = wiring
+            (_vague.add if shared and name is None else _vague.discard)(key)
+        if shared or _owners[key] == wiring:
+            return cores.setdefault(key, Core(handle, *key))
     raise OSError(errno.EBUSY, "this script has an object with other pins or another address, and "
                   "there is no display left for this one. Name each one's display with device=")
 
 
+def _find(device: lib.Name, name: lib.Name, wiring: Wiring, by_address: bool) -> Core:
+    shared = device is not None or wiring == Wiring()
+    if name is not None:
+        return _choose([name], wiring, shared, False)
+    there = _hardware.at_address(wiring.bus, wiring.address) if wiring.address else []
+    if there and by_address:
+        return _choose([*there], wiring, False, True)
+    # People edit the usual address in their copy of a library, so that may be any module's.
+    return _choose([None, *there, *_hardware.displays()], wiring,
+                   shared or not by_address and not there, False)
+
+
 def core_for(device: lib.Name, wiring: Wiring, byte_s: float, by_address: bool = True) -> Core:
-    """Objects with different wirings get different displays, unless device names one."""
+    """Objects with different wirings get different displays, unless device names one.
+
+    by_address is false if the address is only the library's default.
+    """
     name = device if device is not None else os.environ.get("TEXTLCD_DEVICE") or None
-    request = (name, wiring, by_address)
+    request = (device, name, wiring, by_address)
     with _lock:
         if request not in _by_request:
-            _by_request[request] = _choose(_candidates(name, wiring, by_address),
-                                           wiring if wiring != Wiring() else None,
-                                           shared=device is not None)
+            _by_request[request] = _find(device, name, wiring, by_address)
     core = _by_request[request]
     core.byte_s = min(core.byte_s, byte_s)
     return core

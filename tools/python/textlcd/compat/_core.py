@@ -56,7 +56,7 @@ class Core:
         self._levels: dict[str, int | bytes] = {}
         self._switch = ""
         self._due: float | None = None
-        self._cleared = False
+        self._cleared = self._written = False
         self._queues: dict[int, queue.SimpleQueue[Sequence[Work]]] = {}
         self._paid_until, self._owed, self._cpu = 0.0, 0.0, time.process_time()
 
@@ -137,6 +137,7 @@ class Core:
                 self._due, self._cleared = time.monotonic() + GATHER_AFTER_CLEAR_S, True
             elif self._due is None:
                 self._due = time.monotonic() + GATHER_S
+            self._written |= not callable(item)
             if isinstance(item, str):
                 self._controller.data(item)
             elif callable(item):
@@ -147,13 +148,13 @@ class Core:
     def _show(self) -> None:
         """Write the frame. Without one, let the library look for a display that has gone."""
         changed, self._due, self._cleared = self._due is not None, None, False
-        switch, self._switch = self._switch, ""
+        switch, written, self._switch, self._written = self._switch, self._written, "", False
         while self._levels:
             with suppress(OSError):
                 self._handle(*self._levels.popitem())
         with suppress(OSError):
             # A light that has only timed out keeps its level, and so stays off.
-            if changed and self.holds_light and self.lit and not self._handle("backlight"):
+            if written and self.holds_light and self.lit and not self._handle("backlight"):
                 switch = "\x1b[L+"
         with suppress(OSError):
             if changed:

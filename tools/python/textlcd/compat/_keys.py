@@ -7,6 +7,7 @@ import fcntl
 import glob
 import os
 import struct
+import threading
 import time
 from contextlib import suppress
 from typing import BinaryIO
@@ -18,6 +19,8 @@ _CODES = (0x161, 106, 108, 103, 105)
 _EVENTS = "/sys/bus/platform/devices/textlcd-plate-keys/input/*/event*"
 # Reading a key took the original at least this long on the bus, which paces a script's loop.
 _READ_S = 0.0001
+# Another program holds a line for one such read, so this many tries are plenty.
+_TRIES = 50
 
 # From <linux/input.h>: EVIOCGKEY, with a bit for each key.
 _KEY_BYTES = 96
@@ -42,6 +45,21 @@ class Keys:
     def __init__(self, hardware: str) -> None:
         self._hardware = hardware
         self._events: BinaryIO | None = None
+        self._lock = threading.RLock()
+
+    def _read(self, chip: str, key: int) -> bool:
+        """On a plate that is unplugged, no key is down."""
+        for _ in range(_TRIES):
+            try:
+                with self._lock:
+                    return _read_line(chip, key)
+            except OSError as error:
+                if error.errno in (errno.ENXIO, errno.EIO, errno.EREMOTEIO):
+                    return False
+                if error.errno != errno.EBUSY:
+                    raise
+                time.sleep(_READ_S)
+        return _read_line(chip, key)
 
     def is_pressed(self, key: int) -> bool:
         time.sleep(_READ_S)
@@ -55,5 +73,5 @@ class Keys:
                 return bool(int.from_bytes(bits, "little") >> _CODES[key] & 1)
             self._events = None
         for chip in glob.glob(f"{self._hardware}/supplier:i2c:*/supplier/gpiochip*"):
-            return _read_line("/dev/" + os.path.basename(chip), key)
+            return self._read("/dev/" + os.path.basename(chip), key)
         raise OSError(errno.ENODEV, "the display has no keys; is it on textlcd-adafruit-plate?")

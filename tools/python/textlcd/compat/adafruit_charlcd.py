@@ -13,6 +13,7 @@ from ._core import Work
 from ._keys import Keys
 
 SELECT, RIGHT, DOWN, UP, LEFT = range(5)
+LCD_PLATE_RED, LCD_PLATE_GREEN, LCD_PLATE_BLUE, LCD_BACKPACK_LITE = 6, 7, 8, 7
 
 # The originals wait this long before each byte.
 _BYTE_S = 0.001

@@ -23,6 +23,7 @@ ADDRESS = _USUAL_ADDRESS = 0x27
 # The originals sleep this long for each byte.
 _BYTE_S = 0.0012
 _LINES = {1: 0x80, 2: 0xC0, 3: 0x94, 4: 0xD4}
+_OFFSETS_OF_16X4 = (0, 0x40, 0x10, 0x50)
 _PLACEHOLDER = re.compile(r"\{0[xX]([0-9a-fA-F]{2})\}")
 _STATES: dict[object, bool] = {1: True, 0: False, "on": True, "off": False}
 
@@ -92,11 +93,17 @@ class _Backlight:
     def __get__(self, owner: lcd | None, kind: object = None) -> Any:
         if owner is None:
             return lambda owner, state: self.__get__(owner)(state)
+        if "backlight" in vars(owner):
+            return vars(owner)["backlight"]
         light = _Light(owner._textlcd_light)
         light.port = owner._textlcd_port
         return light
 
     def __set__(self, owner: lcd, state: object) -> None:
+        if type(owner) is not lcd:
+            # A script's own class may keep anything under this name.
+            vars(owner)["backlight"] = state
+            return
         owner._textlcd_light = LCD_BACKLIGHT if state else LCD_NOBACKLIGHT
         owner._textlcd_port.write_cmd(owner._textlcd_light)
 
@@ -120,8 +127,8 @@ class lcd(hd.Commands):
             addr, bus if port is None else port, device=device,
             wired=bool(addr) or not isinstance(self, Lcd))
         self.addr = self.lcd.addr
-        self.__offsets: Sequence[int] = (
-            (0, 0x40, cols, 0x40 + cols) if cols else hd.LCD_ROW_OFFSETS)
+        self.__offsets: Sequence[int] | None = (0, 0x40, cols, 0x40 + cols) if cols else None
+        self.__has_address = bool(addr)
         hd.Commands.__init__(self, self.lcd._textlcd, hd.LCD_2LINE if lines != 1 else dotsize)
 
     def _textlcd_send(self, *work: Work) -> None:
@@ -146,7 +153,7 @@ class lcd(hd.Commands):
         self._textlcd_send(*move, self._textlcd.cells("".join(string), ALL_CODES))
 
     def lcd_display_string_pos(self, string: str, line: int, pos: int) -> None:
-        if line in _LINES:
+        if line in _LINES and self.__offsets:
             pos += self.__offsets[line - 1] - hd.LCD_ROW_OFFSETS[line - 1]
         self.lcd_display_string(string, line, pos)
 
@@ -171,7 +178,8 @@ class lcd(hd.Commands):
         self.__offsets = offsets
 
     def setCursor(self, col: int, row: int) -> None:
-        self.lcd_write(hd.LCD_SETDDRAMADDR | (self.__offsets[row] if 0 <= row < 4 else 0) + col)
+        offsets = self.__offsets or _OFFSETS_OF_16X4
+        self.lcd_write(hd.LCD_SETDDRAMADDR | (offsets[row] if 0 <= row < 4 else 0) + col)
 
     def print(self, string: object, delay: float = 0) -> None:
         """Write at the cursor, and wait for the delay after each character."""
@@ -180,9 +188,12 @@ class lcd(hd.Commands):
             self._textlcd_send(part)
             sleep(delay)
 
-    def write(self, data: object, delay: float = 0) -> None:
-        """A number is a code, as in Arduino's library."""
-        lcd.print(self, _text.code(data) if isinstance(data, int) else data, delay)
+    def write(self, data: Any, *more: Any, **named: Any) -> None:
+        """The fork that takes no address sends an instruction here, and eleparts' a character."""
+        if isinstance(data, int) and not self.__has_address:
+            self.lcd_write(data, *more, **named)
+        else:
+            lcd.print(self, _text.code(data) if isinstance(data, int) else data, *more, **named)
 
     lcd_write_four_bits = write_four_bits = strobe = lcd_strobe
     command, display_string, lcd_clear = lcd_write, lcd_display_string, hd.Commands.clear

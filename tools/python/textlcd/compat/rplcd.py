@@ -75,7 +75,9 @@ class _Mode:
 
 def _core_for(device: lib.Name, given: dict[str, Any]) -> Core:
     if "address" in given:
-        core = core_for(device, Wiring(given.get("port", 1), given["address"]), _I2C_BYTE_S)
+        bank = (given.get("expander_params") or {}).get("gpio_bank")
+        wiring = Wiring(given.get("port", 1), given["address"], (bank,) if bank else ())
+        core = core_for(device, wiring, _I2C_BYTE_S)
         core.holds_light = True
         return core
     data = tuple(given.get("pins_data") or ())
