@@ -122,9 +122,11 @@ says "a level too high" 2 "from 0 to 255" lcdctl backlight 256
 says "info" 0 "columns      20" lcdctl info
 equal "info as JSON" '{"device":"/dev/lcd0","columns":20,"rows":4,"controllers":1,'\
 '"bus_width":4,"readable":true,"split_row":false,"oled":false,"rom":"a00","dialect":"terminal",'\
-'"refresh_ms":5000,"backlight":10,"dimmable":true,"contrast":20}' "$(lcdctl info --json | tr -d ' \n')"
+'"refresh_ms":5000,"backlight":10,"dimmable":true,"contrast":20,"bus":"gpio","answers":true}' \
+	"$(lcdctl info --json | tr -d ' \n')"
 simulate stuck-busy 1
 says "a module that does not answer" 1 "check its power" lcdctl print x
+says "  and info says so" 0 "answers      no" lcdctl info
 
 unbind_all
 rmmod textlcd

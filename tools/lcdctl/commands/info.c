@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl info. */
+#include <glob.h>
+
 #include "lcdctl.h"
 
 static void key(const struct call *call, const char *name)
@@ -33,13 +35,66 @@ static void number(const struct call *call, const char *name, unsigned int value
 	printf("%u", value);
 }
 
-static void ability(const struct call *call, const char *name, u32 bit)
+static void boolean(const struct call *call, const char *name, bool value)
 {
 	key(call, name);
-	if (call->info->abilities & bit)
+	if (value)
 		fputs(call->options.json ? "true" : "yes", stdout);
 	else
 		fputs(call->options.json ? "false" : "no", stdout);
+}
+
+static void ability(const struct call *call, const char *name, u32 bit)
+{
+	boolean(call, name, call->info->abilities & bit);
+}
+
+static void unknown(const struct call *call, const char *name, const char *words)
+{
+	key(call, name);
+	fputs(call->options.json ? "null" : words, stdout);
+}
+
+/* The name of the display's I2C or SPI device, or of the expander that has its lines; or "". */
+static const char *chip_name(const char *hardware)
+{
+	char *pattern;
+	glob_t found;
+
+	if (!hardware || asprintf(&pattern, "%s/supplier:i2c:*", hardware) < 0)
+		return "";
+
+	return glob(pattern, 0, NULL, &found) ? basename(hardware) :
+						strrchr(*found.gl_pathv, ':') + 1;
+}
+
+/* Only an acknowledge on I2C, or reading the module, shows that it is there. */
+static void connection(struct call *call)
+{
+	const struct device *device = call->lcd->device;
+	const char *chip = chip_name(device->hardware);
+	unsigned int bus, address;
+	bool on_i2c = sscanf(chip, "%u-%4x", &bus, &address) == 2;
+	char text[32];
+
+	if (on_i2c)
+		snprintf(text, sizeof(text), "i2c-%u", bus);
+	else if (sscanf(chip, "spi%u.%u", &bus, &address) == 2)
+		snprintf(text, sizeof(text), "spi%u.%u", bus, address);
+	else
+		strcpy(text, device->simulated ? "simulated" : *chip ? "gpio" : "unknown");
+	string(call, "bus", text);
+	if (on_i2c) {
+		snprintf(text, sizeof(text), "0x%02x", address);
+		string(call, "address", text);
+	}
+
+	if (textlcd_check(call->lcd))
+		boolean(call, "answers", false);
+	else if (on_i2c || call->info->abilities & TEXTLCD_CAN_READ)
+		boolean(call, "answers", true);
+	else
+		unknown(call, "answers", "cannot tell on this wiring");
 }
 
 static void level(struct call *call, const char *name, u32 bit, unsigned long get)
@@ -50,8 +105,7 @@ static void level(struct call *call, const char *name, u32 bit, unsigned long ge
 		request(call, get, &level);
 		number(call, name, level.value);
 	} else {
-		key(call, name);
-		fputs(call->options.json ? "null" : "not wired", stdout);
+		unknown(call, name, "not wired");
 	}
 }
 
@@ -125,6 +179,7 @@ void run_info(struct call *call)
 	level(call, "backlight", TEXTLCD_HAS_BACKLIGHT, TEXTLCD_GET_BACKLIGHT);
 	ability(call, "dimmable", TEXTLCD_CAN_DIM);
 	level(call, "contrast", TEXTLCD_HAS_CONTRAST, TEXTLCD_GET_CONTRAST);
+	connection(call);
 	slots(call);
 	puts(call->options.json ? "\n}" : "");
 }
