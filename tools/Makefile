@@ -41,11 +41,11 @@ $(OUT)/lcdctl: $(wildcard lcdctl/*.c lcdctl/*/*.c) $(LIBRARY) $(COMMON)
 $(OUT)/textlcd.so: $(wildcard lcdd/*.c) $(LIBRARY) $(COMMON)
 	$(COMPILE_SHARED) -ldl
 
-$(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c)) \
+$(OUT)/lcdwire: $(filter-out lcdwire/gpiod%,$(wildcard lcdwire/*.c lcdwire/*/*.c)) \
 		$(wildcard lcdwire/gpiod$(GPIOD_MAJOR).c) $(COMMON) \
 		$(wildcard $(DRIVER)/screen/*.c $(DRIVER)/glass/*.c $(DRIVER)/bus/*.c)
 	$(if $(GPIOD_MAJOR),,$(error cannot build lcdwire: $(NO_GPIOD)))
-	$(COMPILE) $(GPIOD_CFLAGS) $(GPIOD_LIBS)
+	$(COMPILE) -Ilcdwire $(GPIOD_CFLAGS) $(GPIOD_LIBS)
 
 # An lcdwire from an earlier build may be for another architecture.
 no-lcdwire:

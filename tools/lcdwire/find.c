@@ -8,7 +8,6 @@
 
 #include "i2c.h"
 
-#define ADDRESSES	0x80
 /* A PCF8574, and with it the MCP23x, has the first range; a PCF8574A has the second. */
 #define PCF8574_BASE	0x20
 #define PCF8574A_BASE	0x38
@@ -35,7 +34,7 @@ static bool has_address(const struct wiring *wiring)
 }
 
 /* Use the chip at this place, unless it is silent or a driver holds it. */
-static bool take(struct wiring *wiring, int bus, unsigned int address)
+bool take_chip(struct wiring *wiring, int bus, unsigned int address)
 {
 	enum answer answer = smbus_probe(bus, address);
 
@@ -44,7 +43,7 @@ static bool take(struct wiring *wiring, int bus, unsigned int address)
 
 	wiring->i2c_bus = bus;
 	wiring->given[ADDRESS] = address;
-	if (wiring->board != AIP31068)
+	if (has_lines(wiring))
 		wiring->port = &expander_port;
 
 	return true;
@@ -59,13 +58,13 @@ static bool take_client(struct wiring *wiring, int bus, unsigned int address)
 	if (!find_client(bus, address, &client))
 		return false;
 	if (matches(displays[0], &client) || matches(displays[1], &client))
-		return take(wiring, bus, address);
+		return take_chip(wiring, bus, address);
 
 	if (!matches(client_names[wiring->board].expander, &client) ||
 	    (!has_address(wiring) && client.in_tree && !expander_has_display(bus, address)))
 		return false;
 	if (!*client.gpiochip)
-		return take(wiring, bus, address);
+		return take_chip(wiring, bus, address);
 
 	open_gpio(wiring, client.gpiochip);
 
@@ -86,7 +85,7 @@ static bool take_any_client(struct wiring *wiring, int bus)
 	return false;
 }
 
-static bool is_worth_a_probe(const struct wiring *wiring, unsigned int address)
+bool is_worth_a_probe(const struct wiring *wiring, unsigned int address)
 {
 	unsigned int base = address & ~ADDRESS_PINS;
 
@@ -192,7 +191,7 @@ static void list(const struct wiring *wiring, int only)
 }
 
 /* The bus that --i2c-bus or i2c-path names, if either does. */
-static int named_bus(const struct wiring *wiring)
+int named_bus(const struct wiring *wiring)
 {
 	int bus = wiring->i2c_path ? bus_at_path(wiring->i2c_path) : wiring->i2c_bus;
 
@@ -207,7 +206,7 @@ static int named_bus(const struct wiring *wiring)
 }
 
 /* The bus to use when none is named: a Raspberry Pi's header, or the machine's only one. */
-static int obvious_bus(void)
+int obvious_bus(void)
 {
 	int first = next_bus(NOT_GIVEN);
 
@@ -224,7 +223,7 @@ void open_i2c(struct wiring *wiring)
 
 	if (bus != NOT_GIVEN &&
 	    (take_any_client(wiring, bus) ||
-	     (has_address(wiring) && take(wiring, bus, wiring->given[ADDRESS]))))
+	     (has_address(wiring) && take_chip(wiring, bus, wiring->given[ADDRESS]))))
 		return;
 	while (named == NOT_GIVEN && (other = next_bus(other)) != NOT_GIVEN)
 		if (other != bus && take_any_client(wiring, other))

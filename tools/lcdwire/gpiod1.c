@@ -13,11 +13,17 @@ static int result(int ret)
 
 int chip_open(const char *path)
 {
-	if (chip)
-		gpiod_chip_close(chip);
+	chip_close();
 	chip = gpiod_chip_open(path);
 
 	return chip ? 0 : -errno;
+}
+
+void chip_close(void)
+{
+	if (chip)
+		gpiod_chip_close(chip);
+	chip = NULL;
 }
 
 const char *chip_label(void)

@@ -24,6 +24,16 @@ int chip_open(const char *path)
 	return info ? 0 : -errno;
 }
 
+void chip_close(void)
+{
+	unsigned int pin;
+
+	for (pin = 0; pin < MAX_PINS; pin++) {
+		gpiod_line_request_release(requests[pin]);
+		requests[pin] = NULL;
+	}
+}
+
 const char *chip_label(void)
 {
 	return gpiod_chip_info_get_label(info);

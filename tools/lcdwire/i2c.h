@@ -8,6 +8,8 @@
 #include "lcdwire.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define TREE		"/sys/firmware/devicetree/base"
+#define ADDRESSES	0x80
 
 /* An ST7032 answers at an AiP31068's address, and neither can be read. */
 #define SITRONIX_ADVICE \
@@ -27,6 +29,8 @@ struct client {
 };
 
 /* sysfs.c: a function that returns a bus gives NOT_GIVEN if there is none. */
+const char *path_to(const char *format, ...) __attribute__((format(printf, 1, 2)));
+size_t read_file(const char *path, char *bytes, size_t size);
 bool is_raspberry_pi(void);
 int next_bus(int after);
 int header_bus(void);
@@ -41,6 +45,7 @@ bool expander_has_display(int bus, unsigned int address);
 enum answer { SILENT, ANSWERS, HELD, CANNOT_TELL };
 
 enum answer smbus_probe(int bus, unsigned int address);
+void smbus_close(void);
 void smbus_send(u8 byte);
 u8 smbus_receive(void);
 void smbus_write(u8 command, u8 byte);
@@ -50,7 +55,11 @@ u8 smbus_read(u8 command);
 extern const struct port expander_port;
 struct textlcd_bus *start_aip31068_bus(void);
 
-/* find.c: this ends the program if it fails. */
+/* find.c */
+bool take_chip(struct wiring *wiring, int bus, unsigned int address);
+bool is_worth_a_probe(const struct wiring *wiring, unsigned int address);
+int named_bus(const struct wiring *wiring);
+int obvious_bus(void);
 void open_i2c(struct wiring *wiring);
 
 #endif

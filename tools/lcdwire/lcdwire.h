@@ -43,11 +43,11 @@ static inline bool take_line(unsigned int *left, unsigned int *line)
 /* The overlays' parameters that are not pins, in the order in which they are printed. */
 enum setting {
 	MJKDZ, COLUMNS, ROWS, BUSY, SPLIT, OLED, CLOCK, INSTRUCTION, LIGHT_LOW, ADDRESS, ROM,
-	LIGHT_LEVEL, CONTRAST, RGB, RGB_ADDRESS, CHARLCD, SECOND, SETTINGS
+	SUPPLY, LIGHT_LEVEL, CONTRAST, RGB, RGB_ADDRESS, CHARLCD, SECOND, SETTINGS
 };
 
 /* The ways to connect a module. Each has an overlay. */
-enum board { HEADER, PCF8574, MCP23008, MCP23017, AIP31068, BOARDS };
+enum board { HEADER, PCF8574, MCP23008, MCP23017, AIP31068, ST7032, BOARDS };
 
 /**
  * struct overlay - one of those in dt-bindings
@@ -89,7 +89,7 @@ struct port {
  * @given: the value of each &enum setting, or NOT_GIVEN
  * @i2c_path: the parameter of that name, or NULL
  * @i2c_bus: the number of the I2C bus, or NOT_GIVEN
- * @port: once it is open. An AiP31068 has none.
+ * @port: once it is open. An AiP31068 or ST7032 has none.
  */
 struct wiring {
 	enum board board;
@@ -99,6 +99,15 @@ struct wiring {
 	int i2c_bus;
 	const struct port *port;
 };
+
+static inline bool has_lines(const struct wiring *wiring)
+{
+	return wiring->board != AIP31068 && wiring->board != ST7032;
+}
+
+/* The two values of the setting SUPPLY. */
+#define LOW_SUPPLY_MV	3300
+#define HIGH_SUPPLY_MV	5000
 
 /* overlays.c */
 extern const struct overlay overlays[BOARDS];
@@ -112,7 +121,7 @@ extern const struct line_name {
 /* A setting's overlay parameter, how its value is written, and its limits. */
 extern const struct setting_name {
 	const char *parameter;
-	enum { NUMBER, SWITCH, I2C_ADDRESS, ROM_NAME } kind;
+	enum { NUMBER, SWITCH, I2C_ADDRESS, ROM_NAME, VOLTS } kind;
 	long low, high;
 } setting_names[SETTINGS];
 
@@ -124,12 +133,21 @@ struct textlcd_part wiring_part(const struct wiring *wiring);
 struct textlcd_layout wiring_layout(const struct wiring *wiring);
 
 /* parameters.c: this ends the program if the firmware or the driver would refuse them. */
+#define SITRONIX_REFUSAL \
+	"an ST7032 or ST7036 needs the driver to set its contrast.\n" \
+	"Load its overlay, and run 'lcdctl test'."
+
+enum board find_overlay(const char *name);
 void read_parameters(struct wiring *wiring, bool backpack, char **arguments);
 
 /* pattern.c */
+void paint(const struct wiring *wiring, struct textlcd_layout layout, const char *text);
 void show_pattern(const struct wiring *wiring);
 
 /* report.c */
+void print_overlay(FILE *to, const struct wiring *wiring, const char *i2c_path);
+const char *device_name(const struct wiring *wiring);
+bool overlay_reaches(const struct wiring *wiring, const char **i2c_path);
 void print_setup(const struct wiring *wiring);
 
 /* lines.c */
@@ -170,6 +188,7 @@ void open_gpio(struct wiring *wiring, const char *name);
  * negative errno if they fail. An input has the chip's pull-up, if it has any.
  */
 int chip_open(const char *path);
+void chip_close(void);
 const char *chip_label(void);
 unsigned int chip_pins(void);
 const char *chip_holder(unsigned int pin);
@@ -177,6 +196,9 @@ int chip_output(unsigned int pin, bool level);
 int chip_input(unsigned int pin);
 int chip_set(unsigned int pin, bool level);
 int chip_get(unsigned int pin);
+
+/* setup/ */
+void set_up(char **arguments, bool backpack, int i2c_bus, const char *chip, bool yes);
 
 #define UNLOAD_ADVICE \
 	"Run 'sudo modprobe -r textlcd'\n" \

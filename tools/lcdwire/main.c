@@ -8,9 +8,11 @@
 
 static const char usage[] =
 	"Usage: lcdwire [OPTION...] [OVERLAY] [PARAMETER[,PARAMETER...]...]\n"
-	"Show a test pattern on a character display, and print how to set up the driver.\n"
+	"Set a character display up, or show a test pattern on it without the driver.\n"
 	"\n"
 	"Options:\n"
+	"  -s, --setup         find the display, start it, and keep it for every boot\n"
+	"  -y, --yes           with --setup: ask nothing, and take the defaults\n"
 	"  -b, --backpack      the module is behind a PCF8574; without addr, list the\n"
 	"                      addresses that answer\n"
 	"  -c, --chip=CHIP     a path, gpiochipN or N (default: the Pi's header)\n"
@@ -40,8 +42,10 @@ static const struct option long_options[] = {
 	{ "help", no_argument, NULL, 'h' },
 	{ "hold", required_argument, NULL, 't' },
 	{ "i2c-bus", required_argument, NULL, 'i' },
+	{ "setup", no_argument, NULL, 's' },
 	{ "version", no_argument, NULL, 'V' },
 	{ "walk", no_argument, NULL, 'w' },
+	{ "yes", no_argument, NULL, 'y' },
 	{ }
 };
 
@@ -106,6 +110,8 @@ static void advise(const struct wiring *wiring)
 
 static void check_options(const struct wiring *wiring, const char *chip, bool walking)
 {
+	if (wiring->board == ST7032)
+		errx(EXIT_USAGE, SITRONIX_REFUSAL);
 	if (wiring->board == AIP31068 && (chip || walking))
 		errx(EXIT_USAGE, "an AiP31068 has no lines for --%s", chip ? "chip" : "walk");
 	if (wiring->i2c_bus == NOT_GIVEN)
@@ -119,13 +125,13 @@ static void check_options(const struct wiring *wiring, const char *chip, bool wa
 
 int main(int argc, char **argv)
 {
-	bool backpack = false, walking = false;
+	bool backpack = false, walking = false, setup = false, yes = false;
 	int letter, i2c_bus = NOT_GIVEN;
 	const char *chip = NULL;
 	struct wiring wiring;
 	long seconds = -1;
 
-	while ((letter = getopt_long(argc, argv, "bc:hi:t:Vw", long_options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, "bc:hi:st:Vwy", long_options, NULL)) != -1) {
 		switch (letter) {
 		case 'b':
 			backpack = true;
@@ -142,6 +148,12 @@ int main(int argc, char **argv)
 		case 'w':
 			walking = true;
 			break;
+		case 's':
+			setup = true;
+			break;
+		case 'y':
+			yes = true;
+			break;
 		case 'h':
 			fputs(usage, stdout);
 			return EXIT_SUCCESS;
@@ -151,6 +163,13 @@ int main(int argc, char **argv)
 		default:
 			errx(EXIT_USAGE, "see 'lcdwire --help'");
 		}
+	}
+
+	if (setup ? walking || seconds >= 0 : yes)
+		errx(EXIT_USAGE, "--yes goes only with --setup, and --walk and --hold only without");
+	if (setup) {
+		set_up(argv + optind, backpack, i2c_bus, chip, yes);
+		return EXIT_SUCCESS;
 	}
 
 	read_parameters(&wiring, backpack, argv + optind);

@@ -29,6 +29,7 @@ const struct setting_name setting_names[SETTINGS] = {
 	[LIGHT_LOW] = { "bl_low", SWITCH },
 	[ADDRESS] = { "addr", I2C_ADDRESS, FIRST_ADDRESS, LAST_ADDRESS },
 	[ROM] = { "rom", ROM_NAME },
+	[SUPPLY] = { "supply", VOLTS },
 	[LIGHT_LEVEL] = { "bl_level", NUMBER, 0, TEXTLCD_LEVEL_MAX },
 	[CONTRAST] = { "contrast", NUMBER, 0, TEXTLCD_LEVEL_MAX },
 	[RGB] = { "rgb", SWITCH },
@@ -40,7 +41,6 @@ const struct setting_name setting_names[SETTINGS] = {
 /* The defaults that depend on nothing else. The rest are 0, or in default_setting(). */
 static const long fixed_defaults[SETTINGS] = {
 	[COLUMNS] = 16,
-	[ROM] = TEXTLCD_ROM_A00,
 	[LIGHT_LEVEL] = TEXTLCD_LEVEL_MAX,
 	[CONTRAST] = 200,
 	[RGB] = 1,
@@ -105,6 +105,14 @@ const struct overlay overlays[BOARDS] = {
 		.settings = COMMON | BIT(RGB) | BIT(RGB_ADDRESS),
 		.has_path = true,
 	},
+	[ST7032] = {
+		.name = "textlcd-st7032",
+		.chip = "ST7032",
+		.address = 0x3e,
+		.pins = no_pins,
+		.settings = COMMON | BIT(ADDRESS) | BIT(SUPPLY) | BIT(CONTRAST),
+		.has_path = true,
+	},
 };
 
 const long *default_pins(const struct wiring *wiring)
@@ -115,23 +123,32 @@ const long *default_pins(const struct wiring *wiring)
 static struct textlcd_part default_part(const struct wiring *wiring)
 {
 	enum textlcd_model_id model = wiring->given[OLED] > 0 ? TEXTLCD_WS0010 : TEXTLCD_HD44780U;
+	struct textlcd_part part;
 
-	if (wiring->board == AIP31068)
-		model = TEXTLCD_AIP31068;
+	if (!has_lines(wiring))
+		model = wiring->board == ST7032 ? TEXTLCD_ST7032 : TEXTLCD_AIP31068;
+	part = textlcd_default_part(&textlcd_models[model]);
+	part.supply_mv = max(wiring->given[SUPPLY], 0);
 
-	return textlcd_default_part(&textlcd_models[model]);
+	return part;
 }
 
 /* The value of a setting that is left out of the dtoverlay line. It can depend on the others. */
 long default_setting(const struct wiring *wiring, enum setting id)
 {
+	struct textlcd_part part = default_part(wiring);
+
 	switch (id) {
+	case ROM:
+		return part.model->rom;
+	case CONTRAST:
+		return part.supply_mv ? part.model->usual_contrast(&part) : fixed_defaults[id];
 	case ROWS:
 		return wiring->given[SPLIT] > 0 ? 1 : 2;
 	case CLOCK:
-		return default_part(wiring).clock_hz;
+		return part.clock_hz;
 	case INSTRUCTION:
-		return default_part(wiring).instruction_us;
+		return part.instruction_us;
 	case LIGHT_LOW:
 		return wiring->given[MJKDZ] > 0 || wiring->board == MCP23017;
 	case ADDRESS:

@@ -12,9 +12,6 @@
 /* A Raspberry Pi's GPIOs from 0 to this one are pulled up at reset. */
 #define LAST_PULLED_UP	8
 
-/* How the names of the overlays for an ST7032 or ST7036 begin. */
-#define SITRONIX_OVERLAYS	"textlcd-st703"
-
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 
@@ -93,6 +90,16 @@ static long read_rom(const char *text)
 	     "rom must be a00 or a02 for Hitachi's ROMs, or else st0b, cyrillic or st7032");
 }
 
+static long read_supply(const char *text)
+{
+	if (is_one_of(text, (const char *[]) { "3.3", "3.3V", NULL }))
+		return LOW_SUPPLY_MV;
+	if (is_one_of(text, (const char *[]) { "5", "5V", NULL }))
+		return HIGH_SUPPLY_MV;
+
+	errx(EXIT_USAGE, "supply must be 3.3 or 5, not '%s'", text);
+}
+
 /* @text is NULL if the parameter has no value. */
 static long read_setting(enum setting id, const char *text)
 {
@@ -103,6 +110,8 @@ static long read_setting(enum setting id, const char *text)
 		return read_switch(name->parameter, text);
 	case I2C_ADDRESS:
 		return read_address(id, text ?: "");
+	case VOLTS:
+		return read_supply(text ?: "");
 	case ROM_NAME:
 		return read_rom(text ?: "");
 	default:
@@ -164,7 +173,7 @@ static void read_parameter(struct wiring *wiring, char *value)
 }
 
 /* Return the board whose overlay is called @name, or BOARDS. */
-static enum board find_overlay(const char *name)
+enum board find_overlay(const char *name)
 {
 	enum board board;
 
@@ -188,9 +197,8 @@ static char *take_overlay(char *word, enum board *named)
 	enum board board;
 	char *name;
 
-	if (skip_prefix(rest, SITRONIX_OVERLAYS) != rest)
-		errx(EXIT_USAGE, "an ST7032 or ST7036 needs the driver to set its contrast.\n"
-		     "Load its overlay, and run 'lcdctl test'.");
+	if (skip_prefix(rest, "textlcd-st7036") != rest)
+		errx(EXIT_USAGE, SITRONIX_REFUSAL);
 	if (rest == word && find_overlay(word) == BOARDS)
 		return strcmp(word, "dtoverlay") ? skip_prefix(word, "dtparam=") : "";
 
@@ -232,6 +240,8 @@ static void check_size(const struct wiring *wiring)
 	struct textlcd_layout layout = wiring_layout(wiring);
 	bool has_e2 = overlays[wiring->board].movable & BIT(LINE_E2);
 
+	if (wiring->board == ST7032 && layout.rows > wiring_part(wiring).model->max_rows)
+		errx(EXIT_USAGE, "an ST7032 has one or two rows");
 	if (!textlcd_layout_fault(&layout))
 		return;
 

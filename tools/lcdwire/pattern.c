@@ -4,31 +4,20 @@
 #include "i2c.h"
 #include "screen/render.h"
 
-/* U and * are 0x55 and 0x2a, so between them they set and clear seven data lines. */
-void show_pattern(const struct wiring *wiring)
+/* Show @text, which has a code for each cell of @layout, row by row. This switches the light on. */
+void paint(const struct wiring *wiring, struct textlcd_layout layout, const char *text)
 {
-	struct textlcd_layout layout = wiring_layout(wiring);
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	struct textlcd_part part = wiring_part(wiring);
 	struct textlcd_painter painter;
 	struct textlcd_screen screen;
-	unsigned int row, column, chip;
 	struct textlcd_bus *bus;
+	unsigned int chip;
 
 	textlcd_screen_init(&screen, &layout, TEXTLCD_ROM_A00);
-	puts("The display should now show:");
-	for (row = 0; row < layout.rows; row++) {
-		printf("  ");
-		for (column = 0; column < layout.columns; column++) {
-			char start[] = { 'A' + row, 'U', '*' };
-			char ch = column < sizeof(start) ? start[column] : '0' + column % 10;
-
-			textlcd_screen_put(&screen, ch);
-			putchar(ch);
-		}
-		putchar('\n');
-	}
-
+	screen.contrast = setting(wiring, CONTRAST);
+	while (*text)
+		textlcd_screen_put(&screen, TEXTLCD_CODE_BASE + (u8)*text++);
 	for (chip = 0; chip < layout.chips; chip++)
 		textlcd_render(&screen, chip, &images[chip]);
 
@@ -42,4 +31,22 @@ void show_pattern(const struct wiring *wiring)
 		errx(EXIT_FAILURE,
 		     "the module did not take the pattern. It may be slower than most:\n"
 		     "try clock=%d, or a longer instruction_us.", TEXTLCD_MIN_HZ);
+}
+
+/* U and * are 0x55 and 0x2a, so between them they set and clear seven data lines. */
+void show_pattern(const struct wiring *wiring)
+{
+	struct textlcd_layout layout = wiring_layout(wiring);
+	char text[TEXTLCD_MAX_CELLS + 1] = "", *next = text;
+	unsigned int row, column;
+
+	puts("The display should now show:");
+	for (row = 0; row < layout.rows; row++) {
+		char start[] = { 'A' + row, 'U', '*' };
+
+		for (column = 0; column < layout.columns; column++)
+			*next++ = column < sizeof(start) ? start[column] : '0' + column % 10;
+		printf("  %s\n", next - layout.columns);
+	}
+	paint(wiring, layout, text);
 }

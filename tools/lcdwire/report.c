@@ -41,7 +41,7 @@ static unsigned int changed_settings(const struct wiring *wiring)
 }
 
 /* Add a parameter to the dtoverlay line, or to a dtparam line that goes on with it. */
-static void add(int *column, const char *format, ...)
+static void add(FILE *to, int *column, const char *format, ...)
 {
 	char text[PATH_MAX];
 	va_list arguments;
@@ -51,52 +51,55 @@ static void add(int *column, const char *format, ...)
 	va_end(arguments);
 
 	if (*column + 1 + strlen(text) > CONFIG_LINE_MAX)
-		*column = printf("\ndtparam=%s", text) - 1;
+		*column = fprintf(to, "\ndtparam=%s", text) - 1;
 	else
-		*column += printf(",%s", text);
+		*column += fprintf(to, ",%s", text);
 }
 
-static void add_setting(int *column, enum setting id, long value)
+static void add_setting(FILE *to, int *column, enum setting id, long value)
 {
 	const char *name = setting_names[id].parameter;
 
 	switch (setting_names[id].kind) {
 	case SWITCH:
-		add(column, "%s%s", name, value ? "" : "=off");
+		add(to, column, "%s%s", name, value ? "" : "=off");
 		break;
 	case I2C_ADDRESS:
-		add(column, "%s=0x%02lx", name, value);
+		add(to, column, "%s=0x%02lx", name, value);
+		break;
+	case VOLTS:
+		add(to, column, "%s=%g", name, value / 1000.0);
 		break;
 	case ROM_NAME:
-		add(column, "%s=%s", name, textlcd_rom_names[value]);
+		add(to, column, "%s=%s", name, textlcd_rom_names[value]);
 		break;
 	default:
-		add(column, "%s=%ld", name, value);
+		add(to, column, "%s=%ld", name, value);
 	}
 }
 
 /* Only what differs from the overlay's defaults. */
-static void print_overlay(const struct wiring *wiring, const char *i2c_path)
+void print_overlay(FILE *to, const struct wiring *wiring, const char *i2c_path)
 {
-	int column = printf("dtoverlay=%s", overlays[wiring->board].name);
+	int column = fprintf(to, "dtoverlay=%s", overlays[wiring->board].name);
 	unsigned int line, changed = changed_settings(wiring);
 	enum setting id;
 
 	/* mjkdz comes first, because in an older overlay it overrides the pins before it. */
 	if (changed & BIT(MJKDZ))
-		add_setting(&column, MJKDZ, true);
+		add_setting(to, &column, MJKDZ, true);
 	for_each_line(line, moved_lines(wiring))
-		add(&column, "%s=%ld", line_names[line].parameter, wiring->pin[line]);
+		add(to, &column, "%s=%ld", line_names[line].parameter, wiring->pin[line]);
 	for (id = MJKDZ + 1; id < SETTINGS; id++)
 		if (changed & BIT(id))
-			add_setting(&column, id, setting(wiring, id));
+			add_setting(to, &column, id, setting(wiring, id));
 	if (i2c_path)
-		add(&column, "i2c-path=%s", i2c_path);
-	putchar('\n');
+		add(to, &column, "i2c-path=%s", i2c_path);
+	putc('\n', to);
 }
 
 /* The name under which new_device makes this very display, or NULL if there is none. */
-static const char *device_name(const struct wiring *wiring)
+const char *device_name(const struct wiring *wiring)
 {
 	/* The display works as well without being read, and its colours are another device. */
 	unsigned int changed = changed_settings(wiring) &
@@ -134,7 +137,7 @@ static void print_new_device(const struct wiring *wiring)
 		else
 			puts("new_device cannot give these parameters, so the display needs a\n"
 			     "device tree. If it is right, its node should say the same as:");
-		print_overlay(wiring, NULL);
+		print_overlay(stdout, wiring, NULL);
 		return;
 	}
 
@@ -147,7 +150,7 @@ static void print_new_device(const struct wiring *wiring)
 }
 
 /* Whether an overlay can reach the I2C bus. If it needs an i2c-path for that, give one. */
-static bool overlay_reaches(const struct wiring *wiring, const char **i2c_path)
+bool overlay_reaches(const struct wiring *wiring, const char **i2c_path)
 {
 	if (wiring->i2c_bus == NOT_GIVEN)
 		return true;
@@ -174,5 +177,5 @@ void print_setup(const struct wiring *wiring)
 	puts("If it is right, put this in config.txt:");
 	if (i2c_path && needs_i2c0(i2c_path))
 		puts("dtparam=i2c0=on");
-	print_overlay(wiring, i2c_path);
+	print_overlay(stdout, wiring, i2c_path);
 }

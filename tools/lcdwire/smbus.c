@@ -13,14 +13,20 @@
 static int fd = -1, open_bus;
 static unsigned int open_address;
 
+void smbus_close(void)
+{
+	if (fd >= 0)
+		close(fd);
+	fd = -1;
+}
+
 static void open_adapter(int bus)
 {
 	char path[32];
 
-	if (fd >= 0)
-		close(fd);
+	smbus_close();
 	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
-	fd = open(path, O_RDWR);
+	fd = open(path, O_RDWR | O_CLOEXEC);
 	open_bus = bus;
 
 	if (fd < 0 && errno == ENOENT)

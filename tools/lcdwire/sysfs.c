@@ -5,12 +5,11 @@
 
 #include "i2c.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
 #define BUS	I2C_DEVICES "/i2c-%d"
 #define CLIENT	I2C_DEVICES "/%d-%04x"
 
 /* The text lasts until the next call. */
-static const char *path_to(const char *format, ...)
+const char *path_to(const char *format, ...)
 {
 	static char path[PATH_MAX];
 	va_list arguments;
@@ -23,7 +22,7 @@ static const char *path_to(const char *format, ...)
 }
 
 /* Read up to @size - 1 bytes, end them with a NUL, and return their number. */
-static size_t read_file(const char *path, char *bytes, size_t size)
+size_t read_file(const char *path, char *bytes, size_t size)
 {
 	FILE *file = fopen(path, "r");
 	size_t count = file ? fread(bytes, 1, size - 1, file) : 0;

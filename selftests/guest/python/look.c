@@ -19,7 +19,7 @@ int main(int argc, char **argv)
 	printf("light_duty=%llu contrast_duty=%llu ", sim.pwm[0].duty, sim.pwm[1].duty);
 	printf("data=%u changes=%u light_changes=%u breaches=%u ", sim.count.data,
 	       sim.count.changes, sim.count.light_changes, sim_breaches(&sim));
-	printf("port=%u ", sim.i2c.levels | ~sim.i2c.outputs);
+	printf("reads=%u port=%u ", sim.count.rw_rises, sim.i2c.levels | ~sim.i2c.outputs);
 	printf("transfers=%u longest_transfer_ns=%llu\n", sim.count.transfers,
 	       sim.count.longest_transfer_ns);
 

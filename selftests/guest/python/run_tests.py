@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""run_tests [NAME...]: run the tests, or those that are named, and print TAP.
+"""run_tests [GROUP] [NAME...]: run the tests, or those that are named, and print TAP.
 
 Each has a process of its own, because the stand-ins keep their state for a whole script.
 """
@@ -8,14 +8,12 @@ import signal
 import sys
 import traceback
 
-import adafruit_test
-import display_test
 import fixture
-import i2c_lcd_driver_test
-import rplcd_test
-import scripts_test
 
-LIMIT_S = 60
+USUAL_GROUPS = ("display", "rplcd", "i2c_lcd_driver", "adafruit", "scripts")
+# These need another device tree.
+OTHER_GROUPS = ("setup_pi", "setup_pc")
+LIMIT_S = 120
 
 
 def run(test):
@@ -32,11 +30,12 @@ def run(test):
 
 
 def main():
-    tests = [(module.__name__.removesuffix("_test"), name.removeprefix("test_"), test)
-             for module in (display_test, rplcd_test, i2c_lcd_driver_test, adafruit_test,
-                            scripts_test)
-             for name, test in vars(module).items() if name.startswith("test_")]
-    tests = [test for test in tests if test[1] in sys.argv[1:] or not sys.argv[1:]]
+    groups = [word for word in sys.argv[1:] if word in OTHER_GROUPS] or USUAL_GROUPS
+    names = [word for word in sys.argv[1:] if word not in OTHER_GROUPS]
+    tests = [(group, name.removeprefix("test_"), test) for group in groups
+             for name, test in vars(__import__(f"{group}_test")).items()
+             if name.startswith("test_")]
+    tests = [test for test in tests if test[1] in names or not names]
     print(f"TAP version 13\n1..{len(tests)}", flush=True)
     failures = 0
     for number, (module, name, test) in enumerate(tests, 1):

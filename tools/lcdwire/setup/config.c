@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Planning a change to config.txt. The new lines replace those for the same display, or else
+ * go at the end. Every other byte stays as it is.
+ */
+#include <fnmatch.h>
+#include <libgen.h>
+
+#include "setup.h"
+
+#define BLANKS		" \t\r\n"
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+/* This stops a file that includes itself. */
+#define INCLUDE_DEPTH_MAX	8
+
+/* The firmware's filters for a model, as patterns for what follows "raspberrypi," in its tree. */
+static const struct {
+	const char *filter, *pattern;
+} models[] = {
+	{ "[pi1]", "@(model-[ab]*|compute-module)" }, { "[pi2]", "2-*" }, { "[pi3]", "3-*" },
+	{ "[pi3+]", "3-*-plus" }, { "[pi4]", "4*" }, { "[pi400]", "400" }, { "[pi5]", "5*" },
+	{ "[pi500]", "500" }, { "[pi0]", "model-zero*" }, { "[pi0w]", "model-zero*-w" },
+	{ "[pi02]", "model-zero-2-w" }, { "[cm1]", "compute-module" },
+	{ "[cm3]", "3-compute-module*" }, { "[cm4]", "4-compute-module*" },
+	{ "[cm4s]", "4-compute-module-s" }, { "[cm5]", "5-compute-module" },
+};
+
+/**
+ * struct scan - the state of a reading of config.txt, and of the files that it includes
+ * @lines: the new lines
+ * @place: of their display
+ * @folder: that of config.txt
+ * @filtered: a section is open, other than [all]
+ * @other_model: that section is for another model
+ * @conditional: it has a condition that is not a model, which may or may not hold
+ * @edit: the file in which old lines have been found, with the new ones in their place
+ */
+struct scan {
+	const char *lines;
+	struct place place;
+	const char *folder;
+	bool filtered, other_model, conditional;
+	struct config_edit edit;
+};
+
+/* Since Bookworm, /boot/config.txt only says where the file has gone. */
+const char *config_path(void)
+{
+	if (!access("/boot/firmware/config.txt", F_OK))
+		return "/boot/firmware/config.txt";
+
+	return access("/boot/config.txt", F_OK) ? NULL : "/boot/config.txt";
+}
+
+/* What follows @keyword at the start of @line, or NULL. */
+static const char *after(const char *line, const char *keyword)
+{
+	if (!strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		line += strlen(BYTE_ORDER_MARK);
+	line += strspn(line, " \t");
+
+	return strncasecmp(line, keyword, strlen(keyword)) ? NULL : line + strlen(keyword);
+}
+
+static const char *next_line(const char *line)
+{
+	line = strchrnul(line, '\n');
+
+	return line + !!*line;
+}
+
+/* A model replaces the model before it. Other conditions add up, until [all]. */
+static void enter_section(struct scan *scan, const char *line)
+{
+	char board[NAME_MAX];
+	size_t i;
+
+	scan->filtered = !after(line, "[all]");
+	if (!scan->filtered) {
+		scan->other_model = false;
+		scan->conditional = false;
+		return;
+	}
+
+	read_file(TREE "/compatible", board, sizeof(board));
+	for (i = 0; i < ARRAY_SIZE(models); i++) {
+		if (after(line, models[i].filter)) {
+			scan->other_model = fnmatch(text_of("raspberrypi,%s", models[i].pattern),
+						    board, FNM_EXTMATCH);
+			return;
+		}
+	}
+	scan->conditional = true;
+}
+
+static char *without_comment(const char *text)
+{
+	return text_of("%.*s", (int)strcspn(text, "#\r\n"), text);
+}
+
+/* If @line is an overlay for our display, return the end of it and of its dtparam lines. */
+static const char *old_overlay_end(const struct scan *scan, const char *line)
+{
+	const char *more, *text = after(line, "dtoverlay=");
+
+	if (!text || scan->other_model || scan->conditional)
+		return NULL;
+
+	text = without_comment(text);
+	for (line = next_line(line); (more = after(line, "dtparam=")) && is_overlay_parameter(more);
+	     line = next_line(line))
+		text = text_of("%s,%s", text, without_comment(more));
+
+	return is_for_same_display(text, scan->place) ? line : NULL;
+}
+
+/* @lines with the line ends that @file has. */
+static const char *with_ends_of(const char *file, const char *lines)
+{
+	const char *result = "", *end = strstr(file, "\r\n") ? "\r\n" : "\n";
+
+	for (; *lines; lines = next_line(lines))
+		result = text_of("%s%.*s%s", result, (int)strcspn(lines, "\n"), lines, end);
+
+	return result;
+}
+
+static void scan_file(struct scan *scan, const char *path, int depth)
+{
+	const char *end, *name, *file = read_text(path), *line = file, *copied = file;
+	struct config_edit *edit = &scan->edit;
+
+	for (; *line; line = end ?: next_line(line)) {
+		name = after(line, "include ");
+		if (name && depth < INCLUDE_DEPTH_MAX && !scan->other_model) {
+			name += strspn(name, " \t");
+			scan_file(scan, text_of("%s/%.*s", scan->folder, (int)strcspn(name, BLANKS),
+						name), depth + 1);
+		}
+		if (after(line, "["))
+			enter_section(scan, line);
+
+		end = old_overlay_end(scan, line);
+		if (!end)
+			continue;
+		if (edit->path && copied == file)
+			errx(EXIT_FAILURE, "both %s and %s have a line for this display. Remove one.",
+			     edit->path, path);
+
+		edit->bytes = text_of("%s%.*s%s", edit->bytes ?: "", (int)(line - copied), copied,
+				      edit->path ? "" : with_ends_of(file, scan->lines));
+		edit->replaced = text_of("%s%.*s", edit->replaced ?: "", (int)(end - line), line);
+		edit->path = text_of("%s", path);
+		copied = end;
+	}
+	if (copied != file)
+		edit->bytes = text_of("%s%s", edit->bytes, copied);
+}
+
+/* Return the file that is to have @lines, and its new contents. Nothing is written here. */
+struct config_edit plan_config(const char *lines, struct place place)
+{
+	struct scan scan = { lines, place, dirname(text_of("%s", config_path())) };
+	const char *file = read_text(config_path());
+	bool open_line = *file && file[strlen(file) - 1] != '\n';
+
+	scan_file(&scan, config_path(), 0);
+	if (scan.edit.path)
+		return scan.edit;
+
+	lines = text_of("%s%s%s", open_line ? "\n" : "", scan.filtered ? "[all]\n" : "", lines);
+
+	return (struct config_edit) {
+		.path = text_of("%s", config_path()),
+		.bytes = text_of("%s%s", file, with_ends_of(file, lines)),
+	};
+}

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeping a display on a machine that has no config.txt: a udev rule, or a device-tree node. */
+#include "screen/charset.h"
+#include "setup.h"
+
+/* What a bus's name has in common from boot to boot. A USB adapter's ends in its port. */
+static char *lasting_name(int bus)
+{
+	char *name = text_of("%s", name_of_bus(bus));
+	char *end = strstr(name, " on ") ?: strstr(name, " at ");
+
+	return end ? text_of("%.*s*", (int)(end - name), name) : name;
+}
+
+/*
+ * Return udev's match for a bus, with @s as "S" if it is a parent of the device. Only the device
+ * tree fixes a bus's number, and a rule must never reach another bus.
+ */
+static const char *match_bus(int bus, const char *s)
+{
+	const char *name = lasting_name(bus), *path;
+	int other = NOT_GIVEN;
+
+	if (bus_at_path(text_of("i2c%d", bus)) == bus)
+		return text_of("KERNEL%s==\"i2c-%d\"", s, bus);
+
+	while ((other = next_bus(other)) != NOT_GIVEN)
+		if (other != bus && !strcmp(lasting_name(other), name))
+			break;
+	if (other == NOT_GIVEN && !strchr(name, '"'))
+		return text_of("ATTR%s{name}==\"%s\"", s, name);
+
+	path = realpath(path_to(I2C_DEVICES "/i2c-%d", bus), NULL) + strlen("/sys");
+
+	return text_of("DEVPATH==\"%.*s*\"", (int)(strrchr(path, '-') + 1 - path), path);
+}
+
+/* Return the rules file with this display's @lines in place of any that it had. */
+struct config_edit plan_rules(const struct wiring *wiring, const char *name, char **lines)
+{
+	const char *bus = match_bus(wiring->i2c_bus, ""), *parent = match_bus(wiring->i2c_bus, "S");
+	const char *address = text_of(" 0x%02lx\"", setting(wiring, ADDRESS));
+	const char *client = text_of("*-%04lx/textlcd/*", setting(wiring, ADDRESS));
+	struct config_edit edit = { .path = RULES };
+	char *line, *rest = read_text(RULES);
+	const char *kept = "";
+
+	*lines = text_of("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=\"%s%s\n", bus,
+			 name, address);
+	if (setting(wiring, ROM) != default_setting(wiring, ROM))
+		*lines = text_of("%sACTION==\"add\", DEVPATH==\"%s\", %s, ATTR{rom}=\"%s\"\n", *lines,
+				 client, parent, textlcd_rom_names[setting(wiring, ROM)]);
+
+	while (rest && *rest) {
+		line = strsep(&rest, "\n");
+		if (*line != '#' && ((strstr(line, bus) && strstr(line, address)) ||
+				     (strstr(line, parent) && strstr(line, client))))
+			edit.replaced = text_of("%s%s\n", edit.replaced ?: "", line);
+		else
+			kept = text_of("%s%s\n", kept, line);
+	}
+	edit.bytes = text_of("%s%s", kept, *lines);
+
+	return edit;
+}
+
+/* An expander's lines are GPIOs, and a PCF8574's are only numbers. */
+static void print_pins(const struct wiring *wiring, const char *name, unsigned int lines)
+{
+	const char *polarity = lines == BIT(LINE_LIGHT) && setting(wiring, LIGHT_LOW) ? "LOW" : "HIGH";
+	const char *separator = "";
+	unsigned int line;
+
+	if (!(lines & wired_lines(wiring)))
+		return;
+
+	if (wiring->board == PCF8574)
+		printf("\thit,%s-pin%s = <", name, lines & (lines - 1) ? "s" : "");
+	else
+		printf("\t%s-gpios = <", name);
+	for_each_line(line, lines & wired_lines(wiring)) {
+		if (wiring->board == PCF8574)
+			printf("%s%ld", separator, wiring->pin[line]);
+		else
+			printf("%s&gpio %ld GPIO_ACTIVE_%s", separator, wiring->pin[line], polarity);
+		separator = wiring->board == PCF8574 ? " " : ">, <";
+	}
+	puts(">;");
+}
+
+static void print_settings(const struct wiring *wiring)
+{
+	static const char *const properties[SETTINGS] = {
+		[COLUMNS] = "display-width-chars", [ROWS] = "display-height-chars",
+		[BUSY] = "hit,bus-readable", [SPLIT] = "hit,split-row", [CLOCK] = "clock-frequency",
+		[INSTRUCTION] = "hit,instruction-time-us", [ROM] = "hit,rom",
+		[LIGHT_LEVEL] = "hit,default-backlight", [CONTRAST] = "hit,default-contrast",
+	};
+	enum setting id;
+
+	for (id = 0; id < SETTINGS; id++) {
+		if (!properties[id] ||
+		    (id != COLUMNS && id != ROWS && setting(wiring, id) == default_setting(wiring, id)))
+			continue;
+		if (setting_names[id].kind == SWITCH)
+			printf("\t%s;\n", properties[id]);
+		else if (id == ROM)
+			printf("\t%s = \"%s\";\n", properties[id], textlcd_rom_names[setting(wiring, id)]);
+		else
+			printf("\t%s = <%ld>;\n", properties[id], setting(wiring, id));
+	}
+	if (wiring->board == PCF8574 && setting(wiring, LIGHT_LOW))
+		puts("\thit,backlight-active-low;");
+	if (wiring->board == ST7032)
+		printf("\tvdd-supply = <&regulator>;\t/* of %g V */\n", setting(wiring, SUPPLY) / 1000.0);
+}
+
+void print_node(const struct wiring *wiring)
+{
+	bool on_bus = wiring->board == PCF8574 || !has_lines(wiring);
+	long address = setting(wiring, ADDRESS);
+
+	if (on_bus)
+		printf("\nThis display needs a device tree. Put this in the node of i2c-%d:\n\n"
+		       "display@%lx {\n\treg = <0x%02lx>;\n", wiring->i2c_bus, address, address);
+	else
+		printf("\nThis display needs a device tree. Put this in its root, with the label of\n"
+		       "the %s in place of \"gpio\":\n\ndisplay {\n",
+		       overlays[wiring->board].chip ?: "GPIO controller");
+
+	if (has_lines(wiring))
+		printf("\tcompatible = \"%s%s\";\n",
+		       setting(wiring, OLED) ? "winstar,ws0010" : "hit,hd44780u",
+		       on_bus ? "-pcf8574" : "");
+	else
+		printf("\tcompatible = \"%s\";\n",
+		       wiring->board == ST7032 ? "sitronix,st7032" : "icore,aip31068");
+	print_settings(wiring);
+	print_pins(wiring, "rs", RS);
+	print_pins(wiring, "rw", RW);
+	print_pins(wiring, "enable", E(0) | E(1));
+	print_pins(wiring, "data", ALL_DATA);
+	print_pins(wiring, "backlight", BIT(LINE_LIGHT));
+	puts("};");
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding the module and its wires. Relay boards have a backpack's addresses, so no chip gets
+ * a byte before the user has said that it is the display.
+ */
+#include "setup.h"
+
+#define NOT_A_DISPLAY	"none of these: it is another chip"
+#define BACKPACK	"a second, small board on its back, with four pins and a trimmer"
+
+/* The header's pins in the order in which they are asked for. The light is optional. */
+static const unsigned int asked_lines[] = {
+	TEXTLCD_LINE_RS, TEXTLCD_LINE_E, TEXTLCD_LINE_DB4, TEXTLCD_LINE_DB4 + 1,
+	TEXTLCD_LINE_DB4 + 2, TEXTLCD_LINE_DB4 + 3, LINE_LIGHT
+};
+
+static void read_line(struct wiring *wiring, bool backpack, const char *line)
+{
+	read_parameters(wiring, backpack, (char *[]) { text_of("%s", line), NULL });
+}
+
+/* Return whether the header's bus was off. */
+static bool switch_i2c_on(bool header)
+{
+	bool was_off = header && is_raspberry_pi() && header_bus() == NOT_GIVEN;
+
+	if (access("/sys/class/i2c-dev", F_OK))
+		change("modprobe i2c-dev", "modprobe -r i2c-dev");
+	if (was_off) {
+		puts("Switching the header's I2C bus on.");
+		was_off = change("dtparam i2c_arm=on", "dtoverlay -r dtparam");
+		run("udevadm settle 2>/dev/null");
+	}
+
+	return was_off;
+}
+
+/* Return the kind of module at this address, or BOARDS if it is no display. */
+static enum board ask_board(int bus, unsigned int address)
+{
+	static const char *const at_3e[] = {
+		"a circuit board with black blobs on its back, and four pins",
+		"thin glass with pins at its edge, and no blob", BACKPACK, NOT_A_DISPLAY
+	}, *const at_20[] = {
+		"Adafruit's backpack, with screw terminals", "Adafruit's plate, with five keys",
+		BACKPACK, NOT_A_DISPLAY
+	};
+	const char *chip = text_of("0x%02x on i2c-%d", address, bus);
+	const char *question = text_of("If %s is your display, what does that look like?", chip);
+
+	if (address == overlays[AIP31068].address)
+		return (enum board []) { AIP31068, ST7032, PCF8574, BOARDS }
+			[choose(question, at_3e, ARRAY_SIZE(at_3e))];
+	if (address == overlays[MCP23008].address)
+		return (enum board []) { MCP23008, MCP23017, PCF8574, BOARDS }
+			[choose(question, at_20, ARRAY_SIZE(at_20))];
+
+	return confirm(false, text_of("Is %s your display's backpack? A relay board there would\n"
+				      "switch if you say yes.", chip)) ? PCF8574 : BOARDS;
+}
+
+static bool may_be_display(const struct wiring *wiring, int bus, unsigned int address)
+{
+	enum answer answer;
+
+	if (!is_worth_a_probe(wiring, address) ||
+	    (wiring->given[ADDRESS] != NOT_GIVEN && address != wiring->given[ADDRESS]))
+		return false;
+
+	answer = smbus_probe(bus, address);
+
+	return answer == ANSWERS || (answer == HELD && is_display_chip(bus, address));
+}
+
+/*
+ * List what answers on the bus @only, or on all, and set the bus and the address of the one that
+ * is the display. Return its kind, or BOARDS if there is none.
+ */
+static enum board find_chip(struct wiring *wiring, int only, bool named)
+{
+	struct { int bus, address; } found[ADDRESSES];
+	unsigned int address, i, count = 0;
+	enum board board = BOARDS;
+	int bus = NOT_GIVEN;
+
+	while ((bus = next_bus(bus)) != NOT_GIVEN) {
+		for (address = 0; address < ADDRESSES && count < ARRAY_SIZE(found); address++) {
+			if ((only != NOT_GIVEN && bus != only) || !may_be_display(wiring, bus, address))
+				continue;
+			printf("0x%02x on i2c-%d (%s) answers.\n", address, bus, name_of_bus(bus));
+			found[count].bus = bus;
+			found[count++].address = address;
+		}
+	}
+
+	for (i = 0; i < count && board == BOARDS; i++) {
+		/* An address names a chip only together with its bus, and at 0x3e with its kind. */
+		if (wiring->given[ADDRESS] != NOT_GIVEN && only != NOT_GIVEN &&
+		    (named || found[i].address != (int)overlays[AIP31068].address))
+			board = wiring->board;
+		else if (unattended)
+			errx(EXIT_FAILURE, "--yes writes only to a chip that you have named. Give\n"
+			     "addr=0x%02x and --i2c-bus %d, and at 0x3e the overlay too.",
+			     found[i].address, found[i].bus);
+		else if (named)
+			board = confirm(false, text_of("Is 0x%02x on i2c-%d your display?",
+						       found[i].address, found[i].bus)) ?
+				wiring->board : BOARDS;
+		else
+			board = ask_board(found[i].bus, found[i].address);
+	}
+	if (board != BOARDS) {
+		wiring->i2c_bus = found[i - 1].bus;
+		wiring->given[ADDRESS] = found[i - 1].address;
+	}
+
+	return board;
+}
+
+static void ask_supply(struct wiring *wiring)
+{
+	static const char *const answers[] = { "3.3 V", "5 V" };
+
+	if (unattended)
+		errx(EXIT_FAILURE, "an ST7032 needs supply=3.3 or supply=5");
+
+	wiring->given[SUPPLY] = choose("Which supply is its pin VDD wired to? A wrong answer can "
+				       "destroy the module.", answers, ARRAY_SIZE(answers)) ?
+				HIGH_SUPPLY_MV : LOW_SUPPLY_MV;
+}
+
+/* Return parameters for the pins in @answer, or NULL if it does not have six or seven numbers. */
+static const char *read_pins(const char *answer)
+{
+	char *word, *rest = text_of("%s", answer);
+	const char *parameters = "";
+	size_t count = 0;
+
+	for (; (word = strtok_r(rest, ", \t", &rest)); count++) {
+		if (count == ARRAY_SIZE(asked_lines) || word[strspn(word, "0123456789")])
+			return NULL;
+		parameters = text_of("%s %s=%d", parameters, line_names[asked_lines[count]].parameter,
+				     atoi(word));
+	}
+
+	return !count || count >= ARRAY_SIZE(asked_lines) - 1 ? parameters : NULL;
+}
+
+static const char *ask_pins(const struct wiring *wiring)
+{
+	const char *pins, *usual = "";
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(asked_lines) - 1; i++)
+		usual = text_of("%s%s%ld", usual, i ? " " : "", wiring->pin[asked_lines[i]]);
+	do
+		pins = read_pins(ask("\nWhich GPIO numbers go to RS, E, DB4, DB5, DB6 and DB7? Add a\n"
+				     "seventh if one switches the light. [%s] ", usual));
+	while (!pins);
+
+	return pins;
+}
+
+static void open_chip(struct wiring *wiring)
+{
+	unsigned int address = wiring->given[ADDRESS];
+	struct client client;
+
+	release_module(wiring);
+	find_client(wiring->i2c_bus, address, &client);
+	if (*client.gpiochip)
+		open_gpio(wiring, client.gpiochip);
+	else if (!take_chip(wiring, wiring->i2c_bus, address))
+		errx(EXIT_FAILURE, "0x%02x on i2c-%d is held by another driver", address,
+		     wiring->i2c_bus);
+}
+
+/* A backpack's data lines end at its chip, so it is safe to read, which shows its layout. */
+static void check_wires(struct wiring *wiring)
+{
+	long busy = wiring->given[BUSY];
+
+	lower_lines(wiring);
+	if (wiring->board == PCF8574 && wiring->pin[TEXTLCD_LINE_RW] != NOT_WIRED)
+		wiring->given[BUSY] = true;
+	if (setting(wiring, BUSY) && !diagnose(wiring)) {
+		if (busy > 0)
+			exit(EXIT_FAILURE);
+		puts("Some backpacks cannot be read, such as a 40x4's, so this goes on without.");
+	}
+	wiring->given[BUSY] = busy;
+}
+
+/* Fill in @wiring from the user's @parameters, the buses and the user's answers, and open it. */
+void find_module(struct wiring *wiring, const char *parameters, bool backpack, int bus,
+		 const char *chip)
+{
+	bool named = strstr(parameters, "textlcd") || strstr(parameters, "hd44780");
+	bool on_header, has_pins = strstr(parameters, "pin_"), switched = false;
+	bool on_i2c = backpack || bus != NOT_GIVEN || strstr(parameters, "addr=") ||
+		      strstr(parameters, "i2c-path=") || strstr(parameters, "mjkdz");
+	enum board board = BOARDS;
+	struct wiring found;
+
+	read_line(&found, !named && on_i2c, parameters);
+	on_header = found.board == HEADER && (named || has_pins);
+	if (!on_header) {
+		switched = switch_i2c_on(bus == NOT_GIVEN && !found.i2c_path);
+		found.i2c_bus = bus;
+		bus = named_bus(&found);
+		board = find_chip(&found, bus == NOT_GIVEN ? obvious_bus() : bus, named || backpack);
+	}
+	if (board == BOARDS && found.board != HEADER)
+		errx(EXIT_FAILURE, "found no display on I2C. Check its power, SDA and SCL.");
+
+	if (board != BOARDS) {
+		read_line(wiring, false, text_of("%s %s", named ? "" : overlays[board].name,
+						 parameters));
+		wiring->i2c_bus = found.i2c_bus;
+		wiring->given[ADDRESS] = found.given[ADDRESS];
+		if (board == ST7032 && wiring->given[SUPPLY] == NOT_GIVEN)
+			ask_supply(wiring);
+		open_chip(wiring);
+	} else {
+		if (switched)
+			undo_last_change();
+		if (!on_header && !chip && !is_raspberry_pi())
+			errx(EXIT_FAILURE, "found no display on I2C. Check its power, SDA and SCL.\n"
+			     "For one on GPIO pins, name their chip with --chip.");
+		if (!on_header)
+			puts("Found no display on I2C. If yours has only four wires, press Ctrl-C\n"
+			     "and check them.");
+		read_line(wiring, false, text_of("%s %s", parameters,
+						 unattended || has_pins ? "" : ask_pins(&found)));
+		release_module(wiring);
+		open_gpio(wiring, chip);
+	}
+	if (wiring->port)
+		check_wires(wiring);
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which display an overlay that is already there is for. Its parameters may be wrong. */
+#include "setup.h"
+
+#define SEPARATORS	",: \t\r\n"
+#define PIN_BITS	64
+
+u64 pin_bit(long pin)
+{
+	return pin >= 0 && pin < PIN_BITS ? BIT_ULL(pin) : 0;
+}
+
+struct place place_of(const struct wiring *wiring)
+{
+	struct place place = { NOT_GIVEN, wiring->i2c_bus, .second = setting(wiring, SECOND) };
+	unsigned int line;
+
+	if (wiring->board != HEADER)
+		place.address = setting(wiring, ADDRESS);
+	else
+		for_each_line(line, wired_lines(wiring))
+			place.pins |= pin_bit(wiring->pin[line]);
+
+	return place;
+}
+
+static bool has_name(const char *word, const char *name)
+{
+	return strcspn(word, "=" SEPARATORS) == strlen(name) && !strncmp(word, name, strlen(name));
+}
+
+/* Whether a dtparam line that starts with @word goes on with one of our overlays. */
+bool is_overlay_parameter(const char *word)
+{
+	bool ours = has_name(word, "i2c-path");
+	unsigned int i;
+
+	for (i = 0; i < LINES; i++)
+		ours |= has_name(word, line_names[i].parameter);
+	for (i = 0; i < SETTINGS; i++)
+		ours |= has_name(word, setting_names[i].parameter);
+
+	return ours;
+}
+
+/* As the overlays do, take the bare hex digits that i2cdetect prints, but not 38 and 39. */
+static long address_in(const char *value)
+{
+	long hex = strtol(value, NULL, 16);
+
+	return strlen(value) == 2 && ((hex >= 0x20 && hex <= 0x27) || isalpha((u8)value[1])) ?
+	       hex : strtol(value, NULL, 0);
+}
+
+static void apply_parameter(struct wiring *old, const char *word)
+{
+	const char *value = strchr(word, '=') ? strchr(word, '=') + 1 : "";
+	unsigned int line;
+
+	if (has_name(word, "addr"))
+		old->given[ADDRESS] = address_in(value);
+	if (has_name(word, "i2c-path"))
+		old->i2c_bus = bus_at_path(value);
+	if (has_name(word, "second"))
+		old->given[SECOND] = !*value || strchr("1yt", *value) || !strcmp(value, "on");
+	for (line = 0; line < LINES; line++)
+		if (has_name(word, line_names[line].parameter))
+			old->pin[line] = strtol(value, NULL, 0);
+}
+
+/* Whether the overlay in @text, one of ours or a stock one, must give way to one for @place. */
+bool is_for_same_display(const char *text, struct place place)
+{
+	char *word, *rest = text_of("%s", text);
+	const char *name = strtok_r(rest, SEPARATORS, &rest) ?: "";
+	struct wiring old = { .board = find_overlay(name), .i2c_bus = header_bus() };
+	struct place other;
+	unsigned int id;
+
+	if (old.board == BOARDS)
+		return false;
+
+	memcpy(old.pin, overlays[old.board].pins, sizeof(old.pin));
+	for (id = 0; id < SETTINGS; id++)
+		old.given[id] = NOT_GIVEN;
+	while ((word = strtok_r(NULL, SEPARATORS, &rest)))
+		apply_parameter(&old, word);
+	other = place_of(&old);
+
+	if (place.address != NOT_GIVEN || other.address != NOT_GIVEN)
+		return place.address == other.address && place.bus == other.bus;
+
+	/* Two of our overlays for the header make the same node, unless one is the second. */
+	return place.pins & other.pins ||
+	       (!strcmp(name, overlays[HEADER].name) && place.second == other.second);
+}
