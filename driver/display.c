@@ -57,7 +57,7 @@ static bool render(struct textlcd *lcd)
 }
 
 /* Log one line for each outage, however long it lasts. */
-static void report(struct textlcd *lcd, int error)
+static void log_outage(struct textlcd *lcd, int error)
 {
 	if (!error)
 		lcd->reported = false;
@@ -96,7 +96,7 @@ static void paint(struct textlcd *lcd)
 		return;
 
 	error = textlcd_painter_paint(&lcd->painter, lcd->images);
-	report(lcd, error);
+	log_outage(lcd, error);
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);

@@ -22,7 +22,7 @@ static inline int textlcd_line_read_back(struct gpio_desc *line)
  * copy of the registers and skips a write that seems to change nothing, so the line
  * has to be an input first.
  */
-static inline int textlcd_line_restore(struct gpio_desc *line, bool level)
+static inline int textlcd_line_force_output(struct gpio_desc *line, bool level)
 {
 	return gpiod_direction_input(line) ?: gpiod_direction_output(line, level);
 }

@@ -210,7 +210,7 @@ static int start_with_greeting(struct textlcd *lcd)
 }
 
 /* Leave the last text on the glass, and the light to match. Only the first call counts. */
-static void stop(struct textlcd *lcd, enum textlcd_state final)
+static void stop_display(struct textlcd *lcd, enum textlcd_state final)
 {
 	if (textlcd_is_gone(lcd))
 		return;
@@ -222,7 +222,7 @@ static void stop(struct textlcd *lcd, enum textlcd_state final)
 
 static void stop_at_unbind(void *lcd)
 {
-	stop(lcd, TEXTLCD_UNBOUND);
+	stop_display(lcd, TEXTLCD_UNBOUND);
 }
 
 /**
@@ -271,7 +271,7 @@ int textlcd_probe(struct device *dev, const struct textlcd_properties *props,
 
 void textlcd_shutdown(struct device *dev)
 {
-	stop(dev_get_drvdata(dev), TEXTLCD_SHUT_DOWN);
+	stop_display(dev_get_drvdata(dev), TEXTLCD_SHUT_DOWN);
 }
 
 /* A light that cannot be switched is no reason to stay awake. */

@@ -38,18 +38,18 @@ static void flush(struct textlcd_aip31068 *aip)
 			sent += count;
 	}
 	aip->length = 0;
-	aip->ready_at = textlcd_now() + aip->last_job_ns;
+	aip->ready_at = textlcd_now() + aip->last_execution_ns;
 }
 
-static void put(struct textlcd_aip31068 *aip, bool data, u8 byte, u32 job_ns)
+static void put(struct textlcd_aip31068 *aip, bool data, u8 byte, u32 execution_ns)
 {
 	if (data != aip->data || aip->length == ARRAY_SIZE(aip->burst) ||
-	    aip->last_job_ns > aip->link->byte_ns)
+	    aip->last_execution_ns > aip->link->byte_ns)
 		flush(aip);
 
 	aip->data = data;
 	aip->burst[aip->length++] = byte;
-	aip->last_job_ns = job_ns;
+	aip->last_execution_ns = execution_ns;
 }
 
 /* A control byte alone tells whether the chip is there, and gives it nothing to do. */
@@ -62,10 +62,10 @@ static void aip31068_reset(struct textlcd_bus *bus)
 	textlcd_i2c_link_send(aip->link, bus, &control, 1, 1);
 }
 
-static void aip31068_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job,
+static void aip31068_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_exec kind,
 			   u8 byte)
 {
-	put(to_aip31068(bus), job == TEXTLCD_JOB_DATA, byte, bus->worst_ns[job]);
+	put(to_aip31068(bus), kind == TEXTLCD_EXEC_DATA, byte, bus->worst_ns[kind]);
 }
 
 static void aip31068_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)

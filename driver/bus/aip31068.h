@@ -17,7 +17,7 @@
  * @data: the burst is data
  * @length: of @burst
  * @burst: the bytes that are not yet sent
- * @last_job_ns: how long the last of them takes
+ * @last_execution_ns: how long the last of them takes
  * @ready_at: when the controller has finished all that was sent
  */
 struct textlcd_aip31068 {
@@ -27,7 +27,7 @@ struct textlcd_aip31068 {
 	bool data;
 	unsigned int length;
 	u8 burst[TEXTLCD_AIP31068_BURST];
-	u32 last_job_ns;
+	u32 last_execution_ns;
 	u64 ready_at;
 };
 

@@ -17,14 +17,14 @@
  * The error of a bus that has met, or may have met, a limit of its own. The work must start
  * again with a repair, but nothing is wrong. A bus gives it only a few times in a row.
  */
-#define TEXTLCD_LEARNING	(-E2BIG)
+#define TEXTLCD_MAYBE_TOO_LONG	(-E2BIG)
 
 /* What a byte makes a controller do, by how long that takes. */
-enum textlcd_job {
-	TEXTLCD_JOB_INSTRUCTION,
-	TEXTLCD_JOB_DATA,
-	TEXTLCD_JOB_HOME,	/* or Clear */
-	TEXTLCD_JOBS
+enum textlcd_exec {
+	TEXTLCD_EXEC_INSTRUCTION,
+	TEXTLCD_EXEC_DATA,
+	TEXTLCD_EXEC_HOME,	/* or Clear */
+	TEXTLCD_EXEC_KINDS
 };
 
 struct textlcd_bus;
@@ -34,7 +34,7 @@ struct textlcd_bus;
  * @reset: bring the wiring to rest from whatever state a failure has left it in.
  *	It fails if a chip that should answer does not.
  * @write: send a byte once the controller is ready. It is data for
- *	TEXTLCD_JOB_DATA, and otherwise an instruction. The bus may hold it back
+ *	TEXTLCD_EXEC_DATA, and otherwise an instruction. The bus may hold it back
  *	until the next @read or @wait.
  * @strobe: like @write for an instruction, but for a controller whose bus width
  *	is in doubt. It makes one transfer, so a 4-bit bus sends only the high
@@ -48,7 +48,7 @@ struct textlcd_bus;
  */
 struct textlcd_bus_ops {
 	void (*reset)(struct textlcd_bus *bus);
-	void (*write)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job, u8 byte);
+	void (*write)(struct textlcd_bus *bus, unsigned int chip, enum textlcd_exec kind, u8 byte);
 	void (*strobe)(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns);
 	u8 (*read)(struct textlcd_bus *bus, unsigned int chip, bool data);
 	void (*wait)(struct textlcd_bus *bus, unsigned int chip);
@@ -74,8 +74,8 @@ struct textlcd_bus {
 	bool readable;
 	bool polls;
 
-	u32 worst_ns[TEXTLCD_JOBS];
-	u32 usual_ns[TEXTLCD_JOBS];
+	u32 worst_ns[TEXTLCD_EXEC_KINDS];
+	u32 usual_ns[TEXTLCD_EXEC_KINDS];
 	bool poll_late;
 
 	int error;
@@ -91,7 +91,7 @@ static inline void textlcd_bus_fail(struct textlcd_bus *bus, int error)
 /* The same for an error of the wiring, which must not pass for one that has a meaning here. */
 static inline void textlcd_bus_fail_io(struct textlcd_bus *bus, int error)
 {
-	if (error == -ETIMEDOUT || error == -EPROTO || error == TEXTLCD_LEARNING)
+	if (error == -ETIMEDOUT || error == -EPROTO || error == TEXTLCD_MAYBE_TOO_LONG)
 		error = -EIO;
 	textlcd_bus_fail(bus, error);
 }
@@ -109,10 +109,10 @@ static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 }
 
 static inline void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip,
-				     enum textlcd_job job, u8 byte)
+				     enum textlcd_exec kind, u8 byte)
 {
 	if (!bus->error)
-		bus->ops->write(bus, chip, job, byte);
+		bus->ops->write(bus, chip, kind, byte);
 }
 
 static inline void textlcd_bus_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte,

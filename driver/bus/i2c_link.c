@@ -37,12 +37,12 @@ void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned 
 }
 
 /* Search by halves for the adapter's limit, between what has worked and what has not. */
-static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
+static void bisect_max_length(struct textlcd_i2c_link *link, unsigned int shortest)
 {
 	link->strikes = 0;
 	if (link->too_long)
 		link->max_length = max_t(unsigned int, shortest,
-					 (link->proven + link->too_long) / 2);
+					 (link->longest_sent + link->too_long) / 2);
 }
 
 /*
@@ -50,7 +50,7 @@ static void narrow(struct textlcd_i2c_link *link, unsigned int shortest)
  * in a row mean an outage. A loose contact may have been mistaken for a limit just before, so
  * restart the search.
  */
-static void conclude(struct textlcd_i2c_link *link, struct textlcd_bus *bus, int ret)
+static void end_transfer(struct textlcd_i2c_link *link, struct textlcd_bus *bus, int ret)
 {
 	if (ret < 0)
 		link->strikes = 0;
@@ -73,7 +73,7 @@ static void conclude(struct textlcd_i2c_link *link, struct textlcd_bus *bus, int
  * Some adapters have a limit that they do not declare, and the link learns it. A CP2112
  * refuses a longer message before it sends any of it. A CH341A fails with the error of a bad
  * wire, and part of the message may have reached the pins. So if a message fails that is
- * longer than any that has gone through, @bus gets the error TEXTLCD_LEARNING.
+ * longer than any that has gone through, @bus gets the error TEXTLCD_MAYBE_TOO_LONG.
  *
  * Return: false if the message was refused whole. @link->max_length is then smaller, and
  * the caller must send the same bytes again in shorter messages.
@@ -85,21 +85,21 @@ bool textlcd_i2c_link_send(struct textlcd_i2c_link *link, struct textlcd_bus *bu
 	bool refused = ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE;
 	bool no_answer = ret == -ENXIO || ret == -EREMOTEIO;
 
-	if (!ret && count > link->proven) {
-		link->proven = count;
-		narrow(link, shortest);
+	if (!ret && count > link->longest_sent) {
+		link->longest_sent = count;
+		bisect_max_length(link, shortest);
 	}
-	if (!ret || no_answer || count <= max_t(unsigned int, link->proven, shortest)) {
-		conclude(link, bus, ret);
+	if (!ret || no_answer || count <= max_t(unsigned int, link->longest_sent, shortest)) {
+		end_transfer(link, bus, ret);
 		return true;
 	}
 
 	if (refused || ++link->strikes == STRIKES_MAX) {
 		link->too_long = count;
-		narrow(link, shortest);
+		bisect_max_length(link, shortest);
 	}
 	if (!refused)
-		textlcd_bus_fail(bus, TEXTLCD_LEARNING);
+		textlcd_bus_fail(bus, TEXTLCD_MAYBE_TOO_LONG);
 
 	return !refused;
 }
@@ -113,7 +113,7 @@ u8 textlcd_i2c_link_receive(struct textlcd_i2c_link *link, struct textlcd_bus *b
 		return 0;
 
 	ret = link->receive(link);
-	conclude(link, bus, ret);
+	end_transfer(link, bus, ret);
 
 	return max(ret, 0);
 }

@@ -18,9 +18,9 @@
  * @byte_ns: the least time that a byte takes on the wire
  * @max_length: of the next message
  * @ceiling: what @max_length starts as
- * @proven: the length of the longest message that has gone through
+ * @longest_sent: the length of the longest message that has gone through
  * @too_long: the shortest that the adapter has been found not to take; 0 if none
- * @strikes: how many messages longer than @proven have failed since it last grew
+ * @strikes: how many messages longer than @longest_sent have failed since it last grew
  * @failing: the last transfer failed, and not for its length
  */
 struct textlcd_i2c_link {
@@ -29,7 +29,7 @@ struct textlcd_i2c_link {
 	u32 byte_ns;
 	unsigned int max_length;
 	u8 ceiling;
-	u8 proven;
+	u8 longest_sent;
 	u8 too_long;
 	u8 strikes;
 	bool failing;

@@ -19,11 +19,11 @@
 /* From one rise of E to the next. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
 /* A rise of E that takes longer than this has waited in a queue. */
-#define QUEUED_NS	1500
+#define POSTED_NS	1500
 /* A queue can let one edge through quickly, so it is assumed for this many strobes more. */
-#define WARY_STROBES	4
+#define FLUSH_STROBES	4
 /* If an interrupt keeps E high for this long, the link to the pins may have dozed off. */
-#define DOZE_NS		4000
+#define LINK_IDLE_NS		4000
 
 /*
  * A line that takes longer than this to set is on an expander. Polling the busy flag
@@ -60,8 +60,8 @@ static struct textlcd_parallel *to_parallel(struct textlcd_bus *bus)
 }
 
 /* Set the lines in @mask, and keep them so for @ns. */
-static void force(struct textlcd_parallel *par, unsigned int mask, unsigned int levels,
-		  unsigned int ns)
+static void force_lines(struct textlcd_parallel *par, unsigned int mask, unsigned int levels,
+			unsigned int ns)
 {
 	if (par->bus.error || !mask)
 		return;
@@ -73,10 +73,10 @@ static void force(struct textlcd_parallel *par, unsigned int mask, unsigned int 
 }
 
 /* The same, but only for the lines that change: on an expander each call is a transfer. */
-static void set(struct textlcd_parallel *par, unsigned int mask, unsigned int levels,
-		unsigned int ns)
+static void set_lines(struct textlcd_parallel *par, unsigned int mask, unsigned int levels,
+		      unsigned int ns)
 {
-	force(par, mask & (par->levels ^ levels), levels, ns);
+	force_lines(par, mask & (par->levels ^ levels), levels, ns);
 }
 
 /*
@@ -85,7 +85,7 @@ static void set(struct textlcd_parallel *par, unsigned int mask, unsigned int le
  * time lay between them. So an edge time counts only from when its edge is known to
  * have happened. Hold times need no such care, as they are shorter than that spacing.
  */
-static void flush(struct textlcd_parallel *par)
+static void flush_posted_writes(struct textlcd_parallel *par)
 {
 	if (par->lines->flush && !par->bus.error && par->slow_strobes < SLOW_STROBES)
 		par->lines->flush(par);
@@ -96,13 +96,13 @@ static void set_address(struct textlcd_parallel *par, unsigned int levels)
 	if ((par->levels & (RS | RW)) == levels)
 		return;
 
-	set(par, RS | RW, levels, 0);
-	flush(par);
+	set_lines(par, RS | RW, levels, 0);
+	flush_posted_writes(par);
 	textlcd_spin(SETUP_NS);
 }
 
 /* Some SoCs mark their own fast pins as sleeping, so measure instead. */
-static void judge_speed(struct textlcd_parallel *par, u64 set_ns)
+static void classify_lines(struct textlcd_parallel *par, u64 set_ns)
 {
 	if (set_ns <= FAST_LINE_NS) {
 		par->fast = true;
@@ -127,37 +127,37 @@ static void e_rise(struct textlcd_parallel *par, unsigned int chip, unsigned int
 		textlcd_spin(par->rise_after - now);
 		now = par->rise_after;
 	}
-	set(par, E(chip) | mask, E(chip) | data, 0);
+	set_lines(par, E(chip) | mask, E(chip) | data, 0);
 	if (!par->fast && telling && !par->bus.error)
-		judge_speed(par, max(textlcd_now(), now) - now);
-	flush(par);
+		classify_lines(par, max(textlcd_now(), now) - now);
+	flush_posted_writes(par);
 	par->rose_at = textlcd_now();
 	par->rise_after = par->rose_at + CYCLE_NS;
-	if (par->rose_at > now + QUEUED_NS && par->slow_strobes < SLOW_STROBES)
-		par->wary = WARY_STROBES;
+	if (par->rose_at > now + POSTED_NS && par->slow_strobes < SLOW_STROBES)
+		par->flush_strobes = FLUSH_STROBES;
 	textlcd_spin(HIGH_NS);
 }
 
 static void e_fall(struct textlcd_parallel *par, unsigned int chip)
 {
-	set(par, E(chip), 0, 0);
+	set_lines(par, E(chip), 0, 0);
 }
 
 /* E has just fallen, and may have to rise again with no job in between. */
-static void time_low(struct textlcd_parallel *par)
+static void time_e_low(struct textlcd_parallel *par)
 {
 	u64 now = textlcd_now();
 
-	if (par->wary || now - par->rose_at > DOZE_NS) {
-		par->wary -= !!par->wary;
-		flush(par);
+	if (par->flush_strobes || now - par->rose_at > LINK_IDLE_NS) {
+		par->flush_strobes -= !!par->flush_strobes;
+		flush_posted_writes(par);
 		now = textlcd_now();
 	}
 	par->rise_after = max(par->rise_after, now + LOW_NS);
 }
 
 /* Take the data lines back. R/W must be low by now. */
-static void drive(struct textlcd_parallel *par, u8 data)
+static void drive_data_lines(struct textlcd_parallel *par, u8 data)
 {
 	unsigned int mask = textlcd_data_lines(&par->bus);
 
@@ -174,7 +174,7 @@ static void drive(struct textlcd_parallel *par, u8 data)
 static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool rs, u8 data)
 {
 	set_address(par, rs ? RS : 0);
-	drive(par, data);
+	drive_data_lines(par, data);
 	e_rise(par, chip, textlcd_data_lines(&par->bus), data);
 	e_fall(par, chip);
 }
@@ -199,15 +199,15 @@ static u8 read_strobe(struct textlcd_parallel *par, unsigned int chip)
 	e_rise(par, chip, 0, 0);
 	data = par->lines->get(par);
 	e_fall(par, chip);
-	time_low(par);
+	time_e_low(par);
 	textlcd_bus_fail_io(&par->bus, data);
 
 	return data & textlcd_data_lines(&par->bus);
 }
 
-static void begin(struct textlcd_pending *pending, enum textlcd_job job, u32 worst_ns)
+static void note_busy(struct textlcd_pending *pending, enum textlcd_exec kind, u32 worst_ns)
 {
-	pending->job = job;
+	pending->kind = kind;
 	pending->since = textlcd_now();
 	pending->until = pending->since + worst_ns;
 }
@@ -216,13 +216,13 @@ static void begin(struct textlcd_pending *pending, enum textlcd_job job, u32 wor
 static void wait_for_flag(struct textlcd_parallel *par, unsigned int chip)
 {
 	struct textlcd_pending *pending = &par->pending[chip];
-	u32 *pace = &pending->pace_ns[pending->job];
+	u32 *pace = &pending->pace_ns[pending->kind];
 	struct textlcd_bus *bus = &par->bus;
 	unsigned int misses;
 	u8 status;
 
 	if (!*pace)
-		*pace = bus->usual_ns[pending->job];
+		*pace = bus->usual_ns[pending->kind];
 
 	textlcd_parallel_prepare_read(par, false);
 	textlcd_bus_sleep_until(bus, pending->since +
@@ -236,7 +236,7 @@ static void wait_for_flag(struct textlcd_parallel *par, unsigned int chip)
 		*pace += misses * (*pace / PACE_RISE_DIVISOR);
 	else
 		*pace -= *pace / PACE_SINK_DIVISOR;
-	*pace = clamp_t(u32, *pace, PACE_MIN_NS, bus->worst_ns[pending->job]);
+	*pace = clamp_t(u32, *pace, PACE_MIN_NS, bus->worst_ns[pending->kind]);
 }
 
 static void wait_ready(struct textlcd_bus *bus, unsigned int chip)
@@ -247,7 +247,7 @@ static void wait_ready(struct textlcd_bus *bus, unsigned int chip)
 	if (!pending->until)
 		return;
 
-	if (bus->polls && pending->job != TEXTLCD_JOBS)
+	if (bus->polls && pending->kind != TEXTLCD_EXEC_KINDS)
 		wait_for_flag(par, chip);
 	else
 		textlcd_bus_sleep_until(bus, pending->until);
@@ -255,7 +255,7 @@ static void wait_ready(struct textlcd_bus *bus, unsigned int chip)
 		pending->until = 0;
 }
 
-static void check(struct textlcd_parallel *par)
+static void check_expander(struct textlcd_parallel *par)
 {
 	if (par->lines->check && !par->bus.error)
 		textlcd_bus_fail_io(&par->bus, par->lines->check(par));
@@ -265,7 +265,7 @@ static void check(struct textlcd_parallel *par)
 static void parallel_wait(struct textlcd_bus *bus, unsigned int chip)
 {
 	if (to_parallel(bus)->unchecked)
-		check(to_parallel(bus));
+		check_expander(to_parallel(bus));
 	wait_ready(bus, chip);
 }
 
@@ -276,19 +276,19 @@ static void parallel_reset(struct textlcd_bus *bus)
 	unsigned int chip;
 
 	for (chip = 0; chip < TEXTLCD_MAX_CHIPS; chip++)
-		par->pending[chip].job = TEXTLCD_JOBS;
+		par->pending[chip].kind = TEXTLCD_EXEC_KINDS;
 
-	force(par, E(0) | E(1), 0, HOLD_NS);
-	force(par, RS | RW, 0, 0);
-	flush(par);
+	force_lines(par, E(0) | E(1), 0, HOLD_NS);
+	force_lines(par, RS | RW, 0, 0);
+	flush_posted_writes(par);
 	textlcd_spin(SETUP_NS);
-	drive(par, 0);
-	force(par, textlcd_data_lines(bus), 0, 0);
-	if (par->lines->restore && !bus->error)
-		textlcd_bus_fail_io(bus, par->lines->restore(par));
+	drive_data_lines(par, 0);
+	force_lines(par, textlcd_data_lines(bus), 0, 0);
+	if (par->lines->reinit_outputs && !bus->error)
+		textlcd_bus_fail_io(bus, par->lines->reinit_outputs(par));
 }
 
-static void parallel_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job,
+static void parallel_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_exec kind,
 			   u8 byte)
 {
 	struct textlcd_parallel *par = to_parallel(bus);
@@ -297,17 +297,17 @@ static void parallel_write(struct textlcd_bus *bus, unsigned int chip, enum text
 	if (bus->error)
 		return;
 
-	write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte);
+	write_strobe(par, chip, kind == TEXTLCD_EXEC_DATA, byte);
 	if (!bus->wide) {
-		time_low(par);
-		write_strobe(par, chip, job == TEXTLCD_JOB_DATA, byte << 4);
+		time_e_low(par);
+		write_strobe(par, chip, kind == TEXTLCD_EXEC_DATA, byte << 4);
 	}
 	textlcd_spin(HOLD_NS);
-	begin(&par->pending[chip], job, bus->worst_ns[job]);
+	note_busy(&par->pending[chip], kind, bus->worst_ns[kind]);
 
 	/* A readable bus finds a dead expander by its reads of the status. */
 	if (!bus->readable && ++par->unchecked == CHECK_BYTES)
-		check(par);
+		check_expander(par);
 }
 
 static void parallel_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)
@@ -317,7 +317,7 @@ static void parallel_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte,
 	wait_ready(bus, chip);
 	write_strobe(par, chip, false, byte);
 	textlcd_spin(HOLD_NS);
-	begin(&par->pending[chip], TEXTLCD_JOBS, wait_ns);
+	note_busy(&par->pending[chip], TEXTLCD_EXEC_KINDS, wait_ns);
 }
 
 static u8 parallel_read(struct textlcd_bus *bus, unsigned int chip, bool data)
@@ -334,7 +334,7 @@ static u8 parallel_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 		byte |= read_strobe(par, chip) >> 4;
 	textlcd_spin(HOLD_NS);
 	if (data)
-		begin(&par->pending[chip], TEXTLCD_JOB_DATA, bus->worst_ns[TEXTLCD_JOB_DATA]);
+		note_busy(&par->pending[chip], TEXTLCD_EXEC_DATA, bus->worst_ns[TEXTLCD_EXEC_DATA]);
 
 	return byte;
 }

@@ -26,7 +26,7 @@ struct textlcd_parallel;
  * @drive: make the data lines outputs, with these levels
  * @flush: return only when all levels that were set have reached the pins
  * @check: fail if the lines' controller does not answer, where @set cannot tell
- * @restore: make every line a low output again, should its controller have forgotten
+ * @reinit_outputs: make every line a low output again, should its controller have forgotten
  *	that. It is called with all lines set low, and may move all but E and R/W.
  *
  * All of them may sleep, and return a negative errno if they can fail. Those after
@@ -39,21 +39,21 @@ struct textlcd_line_ops {
 	int (*drive)(struct textlcd_parallel *par, unsigned int levels);
 	void (*flush)(struct textlcd_parallel *par);
 	int (*check)(struct textlcd_parallel *par);
-	int (*restore)(struct textlcd_parallel *par);
+	int (*reinit_outputs)(struct textlcd_parallel *par);
 };
 
 /**
  * struct textlcd_pending - what one controller may still be busy with
- * @job: the job, or TEXTLCD_JOBS if the busy flag cannot tell when it ends
+ * @kind: the job, or TEXTLCD_EXEC_KINDS if the busy flag cannot tell when it ends
  * @since: when it began
  * @until: when it is sure to have ended; 0 if it is known to have
  * @pace_ns: for each job, how long to sleep before reading the busy flag
  */
 struct textlcd_pending {
-	enum textlcd_job job;
+	enum textlcd_exec kind;
 	u64 since;
 	u64 until;
-	u32 pace_ns[TEXTLCD_JOBS];
+	u32 pace_ns[TEXTLCD_EXEC_KINDS];
 };
 
 /**
@@ -66,7 +66,7 @@ struct textlcd_pending {
  * @released: the data lines may be inputs
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to
- * @wary: for how many more strobes the fall of E is confirmed by a read
+ * @flush_strobes: for how many more strobes the fall of E is confirmed by a read
  * @rose_at: when an E line last rose
  * @rise_after: the earliest that an E line may rise again
  * @pending: for each controller
@@ -81,7 +81,7 @@ struct textlcd_parallel {
 	bool released;
 	unsigned int unchecked;
 	unsigned int levels;
-	unsigned int wary;
+	unsigned int flush_strobes;
 	u64 rose_at;
 	u64 rise_after;
 	struct textlcd_pending pending[TEXTLCD_MAX_CHIPS];

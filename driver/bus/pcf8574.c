@@ -31,7 +31,7 @@ static u8 data_bits(const struct textlcd_pcf8574 *pcf, u8 nibble)
 	return bits;
 }
 
-static void let_pass(struct textlcd_pcf8574 *pcf, u64 ns)
+static void count_elapsed(struct textlcd_pcf8574 *pcf, u64 ns)
 {
 	unsigned int chip;
 
@@ -48,7 +48,7 @@ static void count_pause(struct textlcd_pcf8574 *pcf)
 		return;
 
 	now = textlcd_now();
-	let_pass(pcf, now - pcf->counted_at);
+	count_elapsed(pcf, now - pcf->counted_at);
 	pcf->counted_at = now;
 }
 
@@ -81,13 +81,13 @@ static void put(struct textlcd_pcf8574 *pcf, u8 port)
 		flush(pcf);
 
 	count_pause(pcf);
-	let_pass(pcf, next_byte_ns(pcf));
+	count_elapsed(pcf, next_byte_ns(pcf));
 	pcf->message[pcf->length++] = port;
 	pcf->port = port;
 }
 
 /* RS and R/W must settle before E rises, so a change of them takes a byte of its own. */
-static void settle(struct textlcd_pcf8574 *pcf, u8 mask, u8 levels)
+static void set_up_lines(struct textlcd_pcf8574 *pcf, u8 mask, u8 levels)
 {
 	if ((pcf->port & mask) != levels)
 		put(pcf, (pcf->port & ~mask) | levels);
@@ -141,7 +141,7 @@ static u8 read_strobe(struct textlcd_pcf8574 *pcf, unsigned int chip)
 
 static void prepare_write(struct textlcd_pcf8574 *pcf, unsigned int chip, bool data)
 {
-	settle(pcf, pcf->map.rs | pcf->map.rw, data ? pcf->map.rs : 0);
+	set_up_lines(pcf, pcf->map.rs | pcf->map.rw, data ? pcf->map.rs : 0);
 	make_ready(pcf, chip, pcf->grace_ns[chip]);
 }
 
@@ -151,23 +151,24 @@ static void prepare_write(struct textlcd_pcf8574 *pcf, unsigned int chip, bool d
  * it has risen, so E may rise during that lag. At 100 kHz this is what lets a
  * 125 kHz module do without idle bytes.
  */
-static void begin(struct textlcd_pcf8574 *pcf, unsigned int chip, enum textlcd_job job)
+static void note_busy(struct textlcd_pcf8574 *pcf, unsigned int chip, enum textlcd_exec kind)
 {
 	const u32 *worst_ns = pcf->bus.worst_ns;
-	u32 lag_ns = worst_ns[TEXTLCD_JOB_DATA] - worst_ns[TEXTLCD_JOB_INSTRUCTION];
+	u32 lag_ns = worst_ns[TEXTLCD_EXEC_DATA] - worst_ns[TEXTLCD_EXEC_INSTRUCTION];
 
-	pcf->owed_ns[chip] = worst_ns[job];
-	pcf->grace_ns[chip] = job == TEXTLCD_JOB_DATA ? min(lag_ns, pcf->link->byte_ns) : 0;
+	pcf->owed_ns[chip] = worst_ns[kind];
+	pcf->grace_ns[chip] = kind == TEXTLCD_EXEC_DATA ? min(lag_ns, pcf->link->byte_ns) : 0;
 }
 
-static void pcf8574_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job, u8 byte)
+static void pcf8574_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_exec kind,
+			  u8 byte)
 {
 	struct textlcd_pcf8574 *pcf = to_pcf8574(bus);
 
-	prepare_write(pcf, chip, job == TEXTLCD_JOB_DATA);
+	prepare_write(pcf, chip, kind == TEXTLCD_EXEC_DATA);
 	write_strobe(pcf, chip, byte >> 4);
 	write_strobe(pcf, chip, byte);
-	begin(pcf, chip, job);
+	note_busy(pcf, chip, kind);
 }
 
 static void pcf8574_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)
@@ -187,7 +188,7 @@ static u8 pcf8574_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 	u8 reading = pcf->map.rw | pcf->nibble_bits[ALL_DATA];
 	u8 byte;
 
-	settle(pcf, reading | pcf->map.rs, reading | (data ? pcf->map.rs : 0));
+	set_up_lines(pcf, reading | pcf->map.rs, reading | (data ? pcf->map.rs : 0));
 	if (data)
 		make_ready(pcf, chip, 0);
 	byte = read_strobe(pcf, chip) << 4;
@@ -195,7 +196,7 @@ static u8 pcf8574_read(struct textlcd_bus *bus, unsigned int chip, bool data)
 
 	/* A read of the status may be the last thing on the bus, and E must not stay high. */
 	if (data)
-		begin(pcf, chip, TEXTLCD_JOB_DATA);
+		note_busy(pcf, chip, TEXTLCD_EXEC_DATA);
 	else
 		flush(pcf);
 
@@ -234,7 +235,7 @@ static void pcf8574_reset(struct textlcd_bus *bus)
 		put(pcf, textlcd_pcf8574_hold(pcf, port) & ~enable);
 		/* Lowering E may have completed a write of an unknown byte. */
 		for (chip = 0; chip < TEXTLCD_MAX_CHIPS; chip++)
-			begin(pcf, chip, TEXTLCD_JOB_HOME);
+			note_busy(pcf, chip, TEXTLCD_EXEC_HOME);
 	}
 	put(pcf, 0);
 	flush(pcf);

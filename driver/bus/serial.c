@@ -26,9 +26,10 @@ static void serial_reset(struct textlcd_bus *bus)
 {
 }
 
-static void serial_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_job job, u8 byte)
+static void serial_write(struct textlcd_bus *bus, unsigned int chip, enum textlcd_exec kind,
+			 u8 byte)
 {
-	serial_send(bus, job == TEXTLCD_JOB_DATA, byte, bus->worst_ns[job]);
+	serial_send(bus, kind == TEXTLCD_EXEC_DATA, byte, bus->worst_ns[kind]);
 }
 
 static void serial_strobe(struct textlcd_bus *bus, unsigned int chip, u8 byte, u32 wait_ns)

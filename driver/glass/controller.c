@@ -2,7 +2,7 @@
 /* One controller: its instructions and its address counter. Plain C. */
 #include "controller.h"
 
-/* 1.5 oscillator periods, at TEXTLCD_SHEET_HZ. */
+/* 1.5 oscillator periods, at TEXTLCD_DATASHEET_HZ. */
 #define ADDRESS_LAG_NS		5556
 
 /* After the first and the second function set of "initializing by instruction". */
@@ -19,13 +19,13 @@
 #define CHECK_BYTES		24
 
 /* A cell in both line modes, whose address has two different nibbles. */
-#define TELLING_ADDRESS		(HD_DDRAM | 0x12)
+#define TEST_ADDRESS		(HD_DDRAM | 0x12)
 
 /* This also tells @bus how long the jobs take. */
 void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus *bus,
 			     unsigned int chip, const struct textlcd_part *part)
 {
-	enum textlcd_job job;
+	enum textlcd_exec kind;
 
 	*ctl = (struct textlcd_controller) {
 		.bus = bus,
@@ -34,9 +34,9 @@ void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus 
 		.cells = part->three_rows ? 3 * part->model->third_cells : TEXTLCD_CELLS,
 		.lag_ns = textlcd_part_scale(part, ADDRESS_LAG_NS),
 	};
-	for (job = 0; job < TEXTLCD_JOBS; job++) {
-		bus->worst_ns[job] = textlcd_part_worst_ns(part, job);
-		bus->usual_ns[job] = part->model->sheet_ns[job];
+	for (kind = 0; kind < TEXTLCD_EXEC_KINDS; kind++) {
+		bus->worst_ns[kind] = textlcd_part_worst_ns(part, kind);
+		bus->usual_ns[kind] = part->model->datasheet_ns[kind];
 	}
 	textlcd_controller_powered(ctl);
 }
@@ -78,17 +78,17 @@ void textlcd_controller_finish(struct textlcd_controller *ctl)
 		textlcd_bus_fail(ctl->bus, -EPROTO);
 }
 
-static void send(struct textlcd_controller *ctl, enum textlcd_job job, u8 byte)
+static void send(struct textlcd_controller *ctl, enum textlcd_exec kind, u8 byte)
 {
 	struct textlcd_bus *bus = ctl->bus;
 
 	if (bus->readable && !bus->polls && ctl->unchecked >= CHECK_BYTES)
 		textlcd_controller_finish(ctl);
-	textlcd_bus_write(bus, ctl->chip, job, byte);
+	textlcd_bus_write(bus, ctl->chip, kind, byte);
 	if (bus->error)
 		return;
 
-	ctl->lagging = job == TEXTLCD_JOB_DATA;
+	ctl->lagging = kind == TEXTLCD_EXEC_DATA;
 	ctl->unchecked++;
 	ctl->bytes++;
 }
@@ -96,7 +96,7 @@ static void send(struct textlcd_controller *ctl, enum textlcd_job job, u8 byte)
 /* Send an instruction that takes the usual time and sets no address. */
 static void command(struct textlcd_controller *ctl, u8 instruction)
 {
-	send(ctl, TEXTLCD_JOB_INSTRUCTION, instruction);
+	send(ctl, TEXTLCD_EXEC_INSTRUCTION, instruction);
 }
 
 static struct textlcd_start plan_start(const struct textlcd_controller *ctl, bool cold)
@@ -124,7 +124,7 @@ static void send_start(struct textlcd_controller *ctl, const struct textlcd_star
 }
 
 /* Send @ctl->settings, if this model has any. */
-void textlcd_controller_tune(struct textlcd_controller *ctl)
+void textlcd_controller_send_settings(struct textlcd_controller *ctl)
 {
 	struct textlcd_start start = plan_start(ctl, false);
 
@@ -197,7 +197,7 @@ void textlcd_controller_write(struct textlcd_controller *ctl, u8 address, u8 byt
 
 	hide_cursor(ctl);
 	textlcd_controller_seek(ctl, address);
-	send(ctl, TEXTLCD_JOB_DATA, byte);
+	send(ctl, TEXTLCD_EXEC_DATA, byte);
 	ctl->address = next_address(ctl);
 }
 
@@ -218,14 +218,14 @@ void textlcd_controller_read(struct textlcd_controller *ctl, u8 address, u8 *byt
 }
 
 /**
- * textlcd_controller_prove() - make the next check one that can fail
+ * textlcd_controller_seek_test_address() - make the next check one that can fail
  * @ctl: the controller
  *
  * An address with two equal nibbles reads the same from a controller that is
  * out of step or in 8-bit mode, and 0 also from one that was reset or is not
  * there at all. Move away from such an address.
  */
-void textlcd_controller_prove(struct textlcd_controller *ctl)
+void textlcd_controller_seek_test_address(struct textlcd_controller *ctl)
 {
 	u8 counter = ctl->address & ~HD_DDRAM;
 
@@ -233,12 +233,13 @@ void textlcd_controller_prove(struct textlcd_controller *ctl)
 		return;
 	if (!(ctl->address & HD_DDRAM) || counter >> 4 == (counter & 0xf)) {
 		hide_cursor(ctl);
-		set_address(ctl, TELLING_ADDRESS);
+		set_address(ctl, TEST_ADDRESS);
 	}
 }
 
 /* End a piece of work with the cursor and the switches of @image, and wait until it shows. */
-void textlcd_controller_rest(struct textlcd_controller *ctl, const struct textlcd_image *image)
+void textlcd_controller_restore_cursor(struct textlcd_controller *ctl,
+				       const struct textlcd_image *image)
 {
 	/* A cursor that cannot be seen is not worth an instruction. */
 	if (textlcd_image_shows_cursor(image))
@@ -257,7 +258,7 @@ static void blind_strobe(struct textlcd_controller *ctl, u8 byte, u32 ns)
 	if (ctl->bus->readable)
 		ns = max_t(u32, ns, SLOWEST_INSTRUCTION_NS);
 	textlcd_bus_strobe(ctl->bus, ctl->chip, byte,
-			   max(ns, ctl->bus->worst_ns[TEXTLCD_JOB_INSTRUCTION]));
+			   max(ns, ctl->bus->worst_ns[TEXTLCD_EXEC_INSTRUCTION]));
 }
 
 /*
@@ -275,7 +276,7 @@ static void synchronise(struct textlcd_controller *ctl, u8 function_set, bool co
 	u8 wake = function_set | HD_FUNCTION_8_BIT;
 
 	/* This may complete a Home whose first half the controller holds. */
-	blind_strobe(ctl, wake, max_t(u32, WAKE_FIRST_NS, ctl->bus->worst_ns[TEXTLCD_JOB_HOME]));
+	blind_strobe(ctl, wake, max_t(u32, WAKE_FIRST_NS, ctl->bus->worst_ns[TEXTLCD_EXEC_HOME]));
 	if (!cold && !ctl->bus->wide)
 		blind_strobe(ctl, (wake | 3) << 4, WAKE_SECOND_NS);
 	blind_strobe(ctl, wake, WAKE_SECOND_NS);
@@ -289,7 +290,7 @@ static void synchronise_by_zeros(struct textlcd_controller *ctl)
 	unsigned int i;
 
 	/* A glitch may have ended the last frame with a Clear. */
-	sleep_for(ctl, ctl->bus->worst_ns[TEXTLCD_JOB_HOME]);
+	sleep_for(ctl, ctl->bus->worst_ns[TEXTLCD_EXEC_HOME]);
 	for (i = 0; i < ctl->part.model->zero_strobes; i++)
 		blind_strobe(ctl, 0, 0);
 }
@@ -327,7 +328,7 @@ void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, boo
 	}
 	if (cold) {
 		textlcd_controller_switch(ctl, 0);
-		send(ctl, TEXTLCD_JOB_HOME, HD_CLEAR);
+		send(ctl, TEXTLCD_EXEC_HOME, HD_CLEAR);
 	}
 	command(ctl, HD_ENTRY | HD_ENTRY_INCREMENT);
 }
@@ -339,6 +340,6 @@ void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, boo
 void textlcd_controller_home(struct textlcd_controller *ctl)
 {
 	textlcd_controller_switch(ctl, ctl->switches & TEXTLCD_DISPLAY_ON);
-	send(ctl, TEXTLCD_JOB_HOME, HD_HOME);
+	send(ctl, TEXTLCD_EXEC_HOME, HD_HOME);
 	ctl->address = 0;
 }

@@ -18,7 +18,7 @@
  * @part: what kind of controller it is
  * @cells: how many it has. A write to any other is dropped.
  * @lag_ns: how long after the busy flag has cleared the address counter can move
- * @settings: what textlcd_controller_restart() and textlcd_controller_tune() tell it
+ * @settings: what textlcd_controller_restart() and textlcd_controller_send_settings() tell it
  * @function: TEXTLCD_FUNCTION_* bits as last set
  * @switches: TEXTLCD_DISPLAY_* bits as last set
  * @address: where the address counter is, as the instruction that would put it
@@ -54,13 +54,13 @@ static inline u8 textlcd_cell_address(const struct textlcd_controller *ctl, unsi
  * All but the first two sleep. An @address is HD_DDRAM or HD_CGRAM plus an offset.
  *
  * The cursor is drawn at the address counter. So all that moves the counter for its
- * own ends switches the cursor off first, and textlcd_controller_rest() brings it back.
+ * own ends switches the cursor off first, and textlcd_controller_restore_cursor() brings it back.
  */
 void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus *bus,
 			     unsigned int chip, const struct textlcd_part *part);
 void textlcd_controller_powered(struct textlcd_controller *ctl);
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, bool cold);
-void textlcd_controller_tune(struct textlcd_controller *ctl);
+void textlcd_controller_send_settings(struct textlcd_controller *ctl);
 void textlcd_controller_home(struct textlcd_controller *ctl);
 void textlcd_controller_shift(struct textlcd_controller *ctl, unsigned int from, unsigned int to);
 void textlcd_controller_switch(struct textlcd_controller *ctl, u8 switches);
@@ -68,8 +68,9 @@ void textlcd_controller_seek(struct textlcd_controller *ctl, u8 address);
 void textlcd_controller_write(struct textlcd_controller *ctl, u8 address, u8 byte);
 void textlcd_controller_read(struct textlcd_controller *ctl, u8 address, u8 *bytes,
 			     unsigned int count);
-void textlcd_controller_prove(struct textlcd_controller *ctl);
-void textlcd_controller_rest(struct textlcd_controller *ctl, const struct textlcd_image *image);
+void textlcd_controller_seek_test_address(struct textlcd_controller *ctl);
+void textlcd_controller_restore_cursor(struct textlcd_controller *ctl,
+				       const struct textlcd_image *image);
 void textlcd_controller_finish(struct textlcd_controller *ctl);
 
 #endif

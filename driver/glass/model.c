@@ -19,7 +19,7 @@ static void ws0010_start(struct textlcd_start *start)
  */
 #define SITRONIX_FAMILY					\
 	.default_hz = 230000,				\
-	.sheet_ns = { 37100, 37100, 1520000 },		\
+	.datasheet_ns = { 37100, 37100, 1520000 },		\
 	.settle_ms = 200,				\
 	.has_tables = true,				\
 	.abilities = TEXTLCD_HAS_CONTRAST,		\
@@ -35,14 +35,14 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	/* Also the SPLC780D, KS0066 and ST7066U. */
 	[TEXTLCD_HD44780U] = {
 		.default_hz = 125000,
-		.sheet_ns = { 38000, 43000, 1520000 },
+		.datasheet_ns = { 38000, 43000, 1520000 },
 		/* Users have met modules that take 5 ms. A tenth is added. */
 		.home_min_ns = 5500000,
 	},
 	/* An OLED controller. */
 	[TEXTLCD_WS0010] = {
 		.default_hz = 125000,
-		.sheet_ns = { 38000, 43000, 1520000 },
+		.datasheet_ns = { 38000, 43000, 1520000 },
 		/* Newhaven's support gives this for its modules, and there is no other figure. */
 		.instruction_us = 600,
 		/* A Clear takes 6.2 ms. A tenth is added. */
@@ -56,7 +56,7 @@ const struct textlcd_model textlcd_models[TEXTLCD_MODELS] = {
 	/* The times are from the data sheets of the JHD1804 and JHD1313 modules. */
 	[TEXTLCD_AIP31068] = {
 		.default_hz = 190000,
-		.sheet_ns = { 39000, 43000, 1530000 },
+		.datasheet_ns = { 39000, 43000, 1530000 },
 		.write_only = "an AiP31068",
 	},
 	[TEXTLCD_ST7032] = {
@@ -83,16 +83,16 @@ struct textlcd_part textlcd_default_part(const struct textlcd_model *model)
 }
 
 /* Turn a data sheet's time into this part's. */
-u32 textlcd_part_scale(const struct textlcd_part *part, u32 sheet_ns)
+u32 textlcd_part_scale(const struct textlcd_part *part, u32 datasheet_ns)
 {
-	return DIV_ROUND_UP_ULL((u64)sheet_ns * TEXTLCD_SHEET_HZ, part->clock_hz);
+	return DIV_ROUND_UP_ULL((u64)datasheet_ns * TEXTLCD_DATASHEET_HZ, part->clock_hz);
 }
 
-u32 textlcd_part_worst_ns(const struct textlcd_part *part, enum textlcd_job job)
+u32 textlcd_part_worst_ns(const struct textlcd_part *part, enum textlcd_exec kind)
 {
-	u32 ns = textlcd_part_scale(part, part->model->sheet_ns[job]);
+	u32 ns = textlcd_part_scale(part, part->model->datasheet_ns[kind]);
 
 	ns = max_t(u32, ns, part->instruction_us * NSEC_PER_USEC);
 
-	return job == TEXTLCD_JOB_HOME ? max(ns, part->model->home_min_ns) : ns;
+	return kind == TEXTLCD_EXEC_HOME ? max(ns, part->model->home_min_ns) : ns;
 }

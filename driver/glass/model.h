@@ -7,7 +7,7 @@
 #include "image.h"
 
 /* The oscillator frequency for which the data sheets give their times. */
-#define TEXTLCD_SHEET_HZ	270000
+#define TEXTLCD_DATASHEET_HZ	270000
 /* Below this a Home outlasts the busy timeout, and no controller runs above that. */
 #define TEXTLCD_MIN_HZ		50000
 #define TEXTLCD_MAX_HZ		1000000
@@ -43,7 +43,7 @@ struct textlcd_start {
 /**
  * struct textlcd_model - one kind of controller
  * @default_hz: the slowest oscillator that its data sheets allow
- * @sheet_ns: the longest that they give for each job, at TEXTLCD_SHEET_HZ
+ * @datasheet_ns: the longest that they give for each job, at TEXTLCD_DATASHEET_HZ
  * @instruction_us: the default for the member of &struct textlcd_part
  * @home_min_ns: the least time to allow for a Home or Clear, whatever the oscillator
  * @zero_strobes: it returns to 8-bit mode only after this many zero nibbles in
@@ -69,7 +69,7 @@ struct textlcd_start {
  */
 struct textlcd_model {
 	u32 default_hz;
-	u32 sheet_ns[TEXTLCD_JOBS];
+	u32 datasheet_ns[TEXTLCD_EXEC_KINDS];
 	u32 instruction_us;
 	u32 home_min_ns;
 	u8 zero_strobes;
@@ -118,7 +118,7 @@ struct textlcd_part {
 };
 
 struct textlcd_part textlcd_default_part(const struct textlcd_model *model);
-u32 textlcd_part_scale(const struct textlcd_part *part, u32 sheet_ns);
-u32 textlcd_part_worst_ns(const struct textlcd_part *part, enum textlcd_job job);
+u32 textlcd_part_scale(const struct textlcd_part *part, u32 datasheet_ns);
+u32 textlcd_part_worst_ns(const struct textlcd_part *part, enum textlcd_exec kind);
 
 #endif

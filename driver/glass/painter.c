@@ -7,11 +7,11 @@
  * That spoils nearly every long frame, but no repair, because repairs read the
  * flag late. Noise, in contrast, spoils only a frame now and then. So each spoilt
  * frame adds SUSPICION_STEP to a score, and each good one takes 1 off. When the
- * score reaches SUSPICION_LIMIT, the next SUSPICION_PROVEN frames read the flag late.
+ * score reaches SUSPICION_LIMIT, the next LATE_POLL_FRAMES frames read the flag late.
  */
 #define SUSPICION_STEP	8
 #define SUSPICION_LIMIT	32
-#define SUSPICION_PROVEN	100000
+#define LATE_POLL_FRAMES	100000
 
 /* The running mean of a byte's time gives earlier measurements the weight of this many bytes. */
 #define PAST_BYTES	32
@@ -28,7 +28,7 @@ void textlcd_painter_init(struct textlcd_painter *painter, struct textlcd_bus *b
 	*painter = (struct textlcd_painter) { .bus = bus, .chips = chips, .cold = true };
 	for (chip = 0; chip < chips; chip++)
 		textlcd_controller_init(&painter->controller[chip], bus, chip, part);
-	painter->byte_ns = bus->worst_ns[TEXTLCD_JOB_DATA];
+	painter->byte_ns = bus->worst_ns[TEXTLCD_EXEC_DATA];
 }
 
 /* Make the next paint a repair in one go. */
@@ -185,7 +185,7 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 {
 	struct textlcd_controller *ctl = &painter->controller[chip];
 	struct textlcd_image *glass = &painter->glass[chip];
-	bool retune = memcmp(&ctl->settings, &image->settings, sizeof(ctl->settings));
+	bool new_settings = memcmp(&ctl->settings, &image->settings, sizeof(ctl->settings));
 	struct textlcd_image shifted;
 	u64 bytes = ctl->bytes;
 
@@ -197,8 +197,8 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 	ctl->settings = image->settings;
 	if (repair)
 		restart_chip(ctl, glass, image->function, painter->cold);
-	else if (retune)
-		textlcd_controller_tune(ctl);
+	else if (new_settings)
+		textlcd_controller_send_settings(ctl);
 	textlcd_controller_shift(ctl, glass->shift, image->shift);
 	glass->shift = image->shift;
 
@@ -211,11 +211,11 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 	else
 		paint_cells(ctl, glass, image, false);
 	if (ctl->bytes != bytes)
-		textlcd_controller_prove(ctl);
+		textlcd_controller_seek_test_address(ctl);
 
 	glass->cursor = image->cursor;
 	glass->display = image->display;
-	textlcd_controller_rest(ctl, glass);
+	textlcd_controller_restore_cursor(ctl, glass);
 }
 
 /* End a piece of work on the bus. After an error nothing is known. */
@@ -278,7 +278,7 @@ static int paint_pass(struct textlcd_painter *painter, const struct textlcd_imag
 
 	do {
 		error = paint_once(painter, images);
-	} while (error == TEXTLCD_LEARNING);
+	} while (error == TEXTLCD_MAYBE_TOO_LONG);
 
 	return error;
 }
@@ -288,7 +288,7 @@ static void weigh_suspicion(struct textlcd_painter *painter, int frame_error)
 	if (frame_error == -EPROTO) {
 		painter->suspicion += SUSPICION_STEP;
 		if (painter->suspicion >= SUSPICION_LIMIT)
-			painter->suspicion = SUSPICION_PROVEN;
+			painter->suspicion = LATE_POLL_FRAMES;
 	} else if (painter->suspicion && --painter->suspicion == SUSPICION_LIMIT) {
 		painter->suspicion = 0;
 	}

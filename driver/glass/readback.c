@@ -6,8 +6,8 @@ static int end_read(struct textlcd_painter *painter, unsigned int chip)
 {
 	struct textlcd_controller *ctl = &painter->controller[chip];
 
-	textlcd_controller_prove(ctl);
-	textlcd_controller_rest(ctl, &painter->glass[chip]);
+	textlcd_controller_seek_test_address(ctl);
+	textlcd_controller_restore_cursor(ctl, &painter->glass[chip]);
 
 	return textlcd_painter_conclude(painter);
 }

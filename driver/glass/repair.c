@@ -26,7 +26,7 @@ enum { STEP_RESTART, STEP_HOME, STEP_FIRST_PIECE };
 /* This fraction of refresh_ms is a reserve, in case the paint thread runs late. */
 #define RESERVE_DIVISOR	50
 /* However short refresh_ms is, the bus rests for this part of it between two repairs. */
-#define REST_DIVISOR	10
+#define IDLE_DIVISOR	10
 
 /* Even on a slow bus, at least half of a piece's bytes are RAM data. */
 static unsigned int count_pieces(const struct textlcd_painter *painter)
@@ -46,7 +46,7 @@ static u64 bus_time_ns(const struct textlcd_painter *painter)
 {
 	u32 bytes = RAM_BYTES + count_pieces(painter) * PIECE_EXTRA_BYTES +
 		    STEP_FIRST_PIECE * STEP_BYTES;
-	u64 waits_ns = (u64)STEP_FIRST_PIECE * painter->bus->worst_ns[TEXTLCD_JOB_HOME];
+	u64 waits_ns = (u64)STEP_FIRST_PIECE * painter->bus->worst_ns[TEXTLCD_EXEC_HOME];
 
 	return painter->chips * (waits_ns + (u64)bytes * painter->byte_ns);
 }
@@ -67,7 +67,7 @@ struct timetable {
  * even if the longest frame gets in ahead of its last step. Where @refresh_ms is too
  * short for all that, the steps move closer together.
  */
-static struct timetable plan(const struct textlcd_painter *painter, u32 refresh_ms)
+static struct timetable plan_repairs(const struct textlcd_painter *painter, u32 refresh_ms)
 {
 	u64 refresh_ns = (u64)refresh_ms * NSEC_PER_MSEC, bus_ns = bus_time_ns(painter);
 	u64 lost_ns = TEXTLCD_POWER_UP_MS * NSEC_PER_MSEC + bus_ns +
@@ -85,23 +85,23 @@ static struct timetable plan(const struct textlcd_painter *painter, u32 refresh_
 static u64 step_time(const struct textlcd_painter *painter, u32 refresh_ms, unsigned int step)
 {
 	return painter->repair_began +
-	       div_u64(plan(painter, refresh_ms).spread_ns * step, count_steps(painter));
+	       div_u64(plan_repairs(painter, refresh_ms).spread_ns * step, count_steps(painter));
 }
 
 /* When textlcd_repair_advance() next has something to do. */
 u64 textlcd_repair_due(const struct textlcd_painter *painter, u32 refresh_ms)
 {
-	u64 period_ns, rest_ns = (u64)refresh_ms * (NSEC_PER_MSEC / REST_DIVISOR);
+	u64 period_ns, idle_ns = (u64)refresh_ms * (NSEC_PER_MSEC / IDLE_DIVISOR);
 
 	if (painter->step && painter->known)
 		return step_time(painter, refresh_ms, painter->step);
 
-	period_ns = plan(painter, refresh_ms).period_ns;
+	period_ns = plan_repairs(painter, refresh_ms).period_ns;
 	/* On a bus that is stuck, it can take seconds to fail. */
 	if (!painter->known)
-		rest_ns = period_ns;
+		idle_ns = period_ns;
 
-	return max(painter->repair_began + period_ns, painter->repair_ended + rest_ns);
+	return max(painter->repair_began + period_ns, painter->repair_ended + idle_ns);
 }
 
 /* A slot that no longer is in use is not mended but forgotten, so that its next use writes it. */
@@ -149,8 +149,8 @@ static int run_step(struct textlcd_painter *painter, const struct textlcd_image 
 		if (ctl->bytes == bytes)
 			return 0;
 	}
-	textlcd_controller_prove(ctl);
-	textlcd_controller_rest(ctl, glass);
+	textlcd_controller_seek_test_address(ctl);
+	textlcd_controller_restore_cursor(ctl, glass);
 
 	if (step != STEP_HOME)
 		textlcd_painter_time_bytes(painter, began, ctl->bytes - bytes);
@@ -162,7 +162,7 @@ static int run_step(struct textlcd_painter *painter, const struct textlcd_image 
  * A repair that is late by no more than a frame keeps its place in the timetable. One that
  * is later, as after a change of refresh_ms, counts from now so that its steps stay apart.
  */
-static void begin(struct textlcd_painter *painter, u64 due, u64 now)
+static void begin_periodic_repair(struct textlcd_painter *painter, u64 due, u64 now)
 {
 	painter->repairs++;
 	painter->pieces = count_pieces(painter);
@@ -189,7 +189,7 @@ int textlcd_repair_advance(struct textlcd_painter *painter, const struct textlcd
 	if (now < due)
 		return 0;
 	if (!painter->step)
-		begin(painter, due, now);
+		begin_periodic_repair(painter, due, now);
 
 	do {
 		error = run_step(painter, images);

@@ -34,7 +34,7 @@ static void textlcd_light_gpio_repair(struct textlcd_light_gpio *gpio)
 	 * The expander's driver would skip a write of the level that it has last written.
 	 * So the line is first driven to the wrong level, which it was just read to have.
 	 */
-	if (!textlcd_line_restore(gpio->line, !on) && !gpiod_direction_output(gpio->line, on))
+	if (!textlcd_line_force_output(gpio->line, !on) && !gpiod_direction_output(gpio->line, on))
 		try_reading(gpio);
 }
 

@@ -72,7 +72,7 @@ struct textlcd_saved_cursor textlcd_screen_save(const struct textlcd_screen *scr
 	return (struct textlcd_saved_cursor) { .at = screen->at, .scrolls = screen->scrolls };
 }
 
-void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_saved_cursor saved)
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen, struct textlcd_saved_cursor saved)
 {
 	/* If the scroll that was pending has happened since, it must not happen again. */
 	if (saved.scrolls != screen->scrolls)

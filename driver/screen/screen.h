@@ -170,7 +170,8 @@ void textlcd_screen_move_to(struct textlcd_screen *screen, int row, int column);
 void textlcd_screen_move_by(struct textlcd_screen *screen, int rows, int columns);
 void textlcd_screen_set_column(struct textlcd_screen *screen, int column);
 struct textlcd_saved_cursor textlcd_screen_save(const struct textlcd_screen *screen);
-void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_saved_cursor saved);
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen,
+				   struct textlcd_saved_cursor saved);
 void textlcd_screen_return(struct textlcd_screen *screen);
 void textlcd_screen_tab(struct textlcd_screen *screen);
 void textlcd_screen_down(struct textlcd_screen *screen);

@@ -83,7 +83,7 @@ static void reset_mode(struct textlcd_screen *screen, const struct textlcd_priva
 		if (!saved->valid)
 			break;
 		screen->wrap = saved->wrap;
-		textlcd_screen_restore(screen, saved->cursor);
+		textlcd_screen_restore_cursor(screen, saved->cursor);
 		break;
 	}
 }
@@ -176,7 +176,7 @@ void textlcd_ansi_escape(struct textlcd_screen *screen, struct textlcd_private_c
 		screen->saved = textlcd_screen_save(screen);
 		break;
 	case '8':
-		textlcd_screen_restore(screen, screen->saved);
+		textlcd_screen_restore_cursor(screen, screen->saved);
 		break;
 	case 'E':
 		textlcd_screen_return(screen);

@@ -30,7 +30,7 @@ static bool in_buffer(const struct textlcd_screen *screen, int column)
 }
 
 /* Put the address counter at @column of the present row. */
-static void aim(struct textlcd_screen *screen, int column)
+static void set_counter(struct textlcd_screen *screen, int column)
 {
 	const struct textlcd_layout *layout = &screen->layout;
 	int row = screen->at.row % TEXTLCD_MAX_ROWS;
@@ -50,7 +50,7 @@ static void aim(struct textlcd_screen *screen, int column)
 static void step(struct textlcd_screen *screen, int direction, int column)
 {
 	if (beyond_charlcd(screen))
-		aim(screen, column);
+		set_counter(screen, column);
 	else if (screen->cursor != TEXTLCD_NO_CELL)
 		screen->cursor = (screen->cursor + TEXTLCD_CELLS + direction) % TEXTLCD_CELLS;
 }
@@ -73,7 +73,7 @@ static void print(struct textlcd_screen *screen, u8 code)
 	store(screen, column, code);
 	screen->at.column = column + 1;
 	if (screen->at.column == width(screen))
-		aim(screen, column);
+		set_counter(screen, column);
 }
 
 static void left(struct textlcd_screen *screen)
@@ -109,7 +109,7 @@ void textlcd_charlcd_go_to(struct textlcd_screen *screen, struct textlcd_positio
 {
 	screen->at = to;
 	screen->at.scroll_pending = false;
-	aim(screen, to.column);
+	set_counter(screen, to.column);
 }
 
 static void start_row(struct textlcd_screen *screen, int row)
@@ -180,7 +180,7 @@ void textlcd_charlcd_code(struct textlcd_screen *screen, char letter)
 		break;
 	case 'k':
 		blank_up_to(screen, width(screen));
-		aim(screen, screen->at.column);
+		set_counter(screen, screen->at.column);
 		break;
 	case 'I':
 		reinitialise(screen);

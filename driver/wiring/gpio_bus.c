@@ -142,7 +142,7 @@ static int are_driven(struct textlcd_lines *lines, unsigned long watched)
 }
 
 /* A healthy expander is left alone, because E would float while it is restored. */
-static int lines_restore(struct textlcd_parallel *par)
+static int lines_reinit_outputs(struct textlcd_parallel *par)
 {
 	struct textlcd_lines *lines = to_lines(par);
 	int i, ret;
@@ -153,7 +153,7 @@ static int lines_restore(struct textlcd_parallel *par)
 	ret = are_driven(lines, lines->reading_back);
 	for (i = TEXTLCD_LINES - 1; !ret && i >= 0; i--)
 		if (lines->reading_back & BIT(i))
-			ret = textlcd_line_restore(lines->line[i], false);
+			ret = textlcd_line_force_output(lines->line[i], false);
 
 	return min(ret, 0);
 }
@@ -165,7 +165,7 @@ static const struct textlcd_line_ops lines_ops = {
 	.drive = lines_drive,
 	.flush = lines_flush,
 	.check = lines_check,
-	.restore = lines_restore,
+	.reinit_outputs = lines_reinit_outputs,
 };
 
 /* One devres for all: on arm64 one for each would cost a display over 1 KiB. */

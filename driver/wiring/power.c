@@ -53,7 +53,7 @@ static int enable_supply(struct textlcd_part *part, struct device *dev)
 	return 0;
 }
 
-static int reset(struct device *dev)
+static int pulse_reset_line(struct device *dev)
 {
 	struct gpio_desc *line = devm_textlcd_line_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 
@@ -77,5 +77,5 @@ int devm_textlcd_power_on(struct textlcd_part *part, struct device *dev)
 	if (!part->model->min_mv)
 		return 0;
 
-	return enable_supply(part, dev) ?: reset(dev);
+	return enable_supply(part, dev) ?: pulse_reset_line(dev);
 }

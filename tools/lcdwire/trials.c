@@ -37,7 +37,7 @@ static bool is_oled(struct textlcd_controller *ctl)
 	u8 counter;
 
 	textlcd_controller_seek(ctl, HD_DDRAM);
-	textlcd_bus_write(ctl->bus, ctl->chip, TEXTLCD_JOB_INSTRUCTION,
+	textlcd_bus_write(ctl->bus, ctl->chip, TEXTLCD_EXEC_INSTRUCTION,
 			  TEXTLCD_WS0010_POWER_ON);
 	textlcd_bus_wait(ctl->bus, ctl->chip);
 	textlcd_bus_poll(ctl->bus, ctl->chip, &counter);
