@@ -29,7 +29,7 @@ static void wake_thread(struct textlcd *lcd)
 	wake_up(&lcd->asked);
 }
 
-/* How soon a fault has to heal; 0 for never. */
+/* Return the longest that a fault may last, in ms, or 0 if no repair is to run. */
 static unsigned int repair_period(struct textlcd *lcd)
 {
 	unsigned int refresh_ms = READ_ONCE(lcd->refresh_ms);
@@ -100,7 +100,7 @@ static void paint(struct textlcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->error, error ? -EIO : 0);
-	/* Frames that came meanwhile need not wait for a failure of their own. */
+	/* Fail the frames that came meanwhile too, so that their writers need not wait. */
 	if (error)
 		frame = lcd->frame;
 	/* Pairs with textlcd_is_shown(), so that a waiter sees this frame's error. */
@@ -150,7 +150,7 @@ static ktime_t update(struct textlcd *lcd)
  * This one has the lowest real-time priority, so that it yields to audio threads.
  *
  * Ordinary programs cannot take the CPU from it, and a bit-banged bus never sleeps. So before
- * each update the thread rests for as long as the last one has overdrawn its share of the CPU.
+ * each update the thread sleeps until the last one's CPU time is within its share.
  */
 static int textlcd_paint_thread(void *data)
 {

@@ -12,7 +12,7 @@
 #include "light/light.h"
 #include "text/terminal.h"
 
-/* The lines that a user can cause in the log. */
+/* The log messages that a user can cause, each of which has its own rate limit. */
 enum textlcd_notice {
 	TEXTLCD_NOTICE_NOT_UTF8,
 	TEXTLCD_NOTICE_UTF16,

@@ -7,8 +7,8 @@
 #include <linux/gpio/consumer.h>
 
 /*
- * The level at an output's pin, or a negative errno. Some expanders' drivers report
- * a failure only to the array form.
+ * Return the level at an output's pin, or a negative errno. Some expanders' drivers report a
+ * failure only through gpiolib's calls for arrays.
  */
 static inline int textlcd_line_read_back(struct gpio_desc *line)
 {

@@ -42,7 +42,7 @@ static bool is_display(const struct device_node *np)
 }
 
 /*
- * The display that the alias for @number names, only to be compared; or NULL.
+ * Return the node of the alias lcd@number if it is a display, or NULL. No reference is taken.
  * of_alias_get_id() would not know an alias that an overlay added after boot.
  */
 static const struct device_node *aliased_display(unsigned int number)
@@ -72,7 +72,7 @@ static int take_number_of(const struct device_node *owner)
 	return ret;
 }
 
-/* At unbind, not at release: a file that is still open must not hold the name. */
+/* This runs at unbind, so that a file that is still open does not keep the number in use. */
 static void free_number(void *data)
 {
 	struct textlcd *lcd = data;
@@ -274,7 +274,7 @@ void textlcd_shutdown(struct device *dev)
 	stop_display(dev_get_drvdata(dev), TEXTLCD_SHUT_DOWN);
 }
 
-/* A light that cannot be switched is no reason to stay awake. */
+/* Suspend even if the light cannot be switched off. */
 static int textlcd_suspend(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);

@@ -9,7 +9,7 @@
 #include "screen/charset.h"
 #include "text/terminal.h"
 
-/* An inverted 3.3 V PWM then puts 0.7 V on V0, which suits a 5 V module. */
+/* Our own estimate: an inverted 3.3 V PWM then puts 0.7 V on V0, to suit a 5 V module. */
 #define DEFAULT_CONTRAST	200
 
 #define ROM_CHOICES \

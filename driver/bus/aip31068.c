@@ -2,16 +2,17 @@
 /*
  * A bus to a controller that speaks I2C itself. Plain C.
  *
- * A message is a control byte and then whole instructions or characters. The chip
- * does not stretch the clock, so a byte can follow another in the same message only
- * if it takes longer on the wire than the other's job. That holds at 100 kHz, but
- * not at 400. The chip cannot be read, and a read may hang it.
+ * A message is a control byte and then whole instructions or characters (ST7032 datasheet, pp.
+ * 12-13; for the AiP31068 the only source is other libraries). The chip does not stretch the
+ * clock, so two bytes can share a message only if the first executes while the second is on the
+ * wire. That holds at 100 kHz, but not at 400. The chip cannot be read, and one user reports that
+ * a read can hang it.
  */
 #include "aip31068.h"
 
 /* In the control byte: the rest of the message is data, not instructions. */
 #define CONTROL_RS	0x40
-/* The address and the control byte, during which the last job can go on. */
+/* The address and the control byte, during which the last instruction can still be executing. */
 #define LEAD_BYTES	2
 
 static struct textlcd_aip31068 *to_aip31068(struct textlcd_bus *bus)

@@ -7,7 +7,7 @@
 
 /* A control byte and one more. */
 #define TEXTLCD_AIP31068_MIN_LENGTH	2
-/* One library has seen a burst of 40 bytes fail, and one of 20 work. */
+/* No datasheet gives a limit. One library reports that 40 bytes fail, and that 20 work. */
 #define TEXTLCD_AIP31068_BURST		20
 
 /**

@@ -2,7 +2,7 @@
 /* Reading from a controller, on any bus. Plain C. */
 #include "bus.h"
 
-/* Half as much again as a power-on reset, which is the longest job of all. */
+/* We add half to the longest busy period, a power-on reset's 10 ms (HD44780U datasheet, p. 23). */
 #define BUSY_TIMEOUT_NS		(15 * NSEC_PER_MSEC)
 /* The gap between polls doubles within these limits, so that a stuck flag costs little CPU. */
 #define POLL_GAP_MIN_NS		2500

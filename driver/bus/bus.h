@@ -14,12 +14,12 @@
 #define TEXTLCD_STATUS_BUSY	0x80
 
 /*
- * The error of a bus that has met, or may have met, a limit of its own. The work must start
- * again with a repair, but nothing is wrong. A bus gives it only a few times in a row.
+ * The message may have been too long for the adapter. Retry with shorter ones, starting with a
+ * repair. This is not a fault, and a bus returns it only a few times in a row.
  */
 #define TEXTLCD_MAYBE_TOO_LONG	(-E2BIG)
 
-/* What a byte makes a controller do, by how long that takes. */
+/* The kinds of byte that differ in their execution time. */
 enum textlcd_exec {
 	TEXTLCD_EXEC_INSTRUCTION,
 	TEXTLCD_EXEC_DATA,
@@ -31,7 +31,7 @@ struct textlcd_bus;
 
 /**
  * struct textlcd_bus_ops - one way of wiring a module
- * @reset: bring the wiring to rest from whatever state a failure has left it in.
+ * @reset: make the wiring idle, whatever state a failure has left it in.
  *	It fails if a chip that should answer does not.
  * @write: send a byte once the controller is ready. It is data for
  *	TEXTLCD_EXEC_DATA, and otherwise an instruction. The bus may hold it back
@@ -60,8 +60,8 @@ struct textlcd_bus_ops {
  * @wide: a transfer carries 8 bits, not 4
  * @readable: the module may be read
  * @polls: the wiring reads the busy flag before each byte
- * @worst_ns: how long each job can take
- * @usual_ns: how long each job takes on a typical module
+ * @worst_ns: the longest execution time for each &enum textlcd_exec
+ * @usual_ns: the execution times of a typical module
  * @poll_late: do not read the busy flag until any module's would be valid
  * @error: the first failure since textlcd_bus_reset(). While it is set the bus
  *	does nothing, so that a protocol needs to check it only at its end.
@@ -81,14 +81,14 @@ struct textlcd_bus {
 	int error;
 };
 
-/* Record @error, if it is one and the first. */
+/* Record @error if it is negative, unless an earlier error has been recorded. */
 static inline void textlcd_bus_fail(struct textlcd_bus *bus, int error)
 {
 	if (error < 0 && !bus->error)
 		bus->error = error;
 }
 
-/* The same for an error of the wiring, which must not pass for one that has a meaning here. */
+/* Record an error of the wiring. Codes that have a special meaning on a bus become -EIO. */
 static inline void textlcd_bus_fail_io(struct textlcd_bus *bus, int error)
 {
 	if (error == -ETIMEDOUT || error == -EPROTO || error == TEXTLCD_MAYBE_TOO_LONG)

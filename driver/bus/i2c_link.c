@@ -2,7 +2,7 @@
 /* Messages to and from one I2C chip, within what its adapter takes. Plain C. */
 #include "i2c_link.h"
 
-/* With its acknowledge. */
+/* A byte takes eight clocks on the wire, and its acknowledge a ninth. */
 #define BYTE_BITS	9
 /* The speed to assume where it is not known. A slower bus only makes the waits longer. */
 #define DEFAULT_HZ	400000
@@ -36,7 +36,7 @@ void textlcd_i2c_link_limit(struct textlcd_i2c_link *link, u32 bus_hz, unsigned 
 	link->ceiling = link->max_length;
 }
 
-/* Search by halves for the adapter's limit, between what has worked and what has not. */
+/* Bisect between the longest message that has worked and the shortest that was too long. */
 static void bisect_max_length(struct textlcd_i2c_link *link, unsigned int shortest)
 {
 	link->strikes = 0;

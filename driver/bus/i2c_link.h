@@ -7,7 +7,7 @@
 
 /*
  * The longest message. It takes 5.5 ms at 100 kHz, which is all that another chip
- * on the bus has to wait, and a CP2112 adapter can send it.
+ * on the bus has to wait, and Linux's hid-cp2112 driver takes up to 61 bytes.
  */
 #define TEXTLCD_I2C_MAX_LENGTH	60
 
@@ -19,7 +19,7 @@
  * @max_length: of the next message
  * @ceiling: what @max_length starts as
  * @longest_sent: the length of the longest message that has gone through
- * @too_long: the shortest that the adapter has been found not to take; 0 if none
+ * @too_long: the shortest length that was too long for the adapter; 0 if none
  * @strikes: how many messages longer than @longest_sent have failed since it last grew
  * @failing: the last transfer failed, and not for its length
  */

@@ -3,41 +3,41 @@
 #include "parallel.h"
 
 /*
- * Edge times in ns, of the slowest module known. A spin can be short by a tick
- * of the counter behind it, 52 ns on a Raspberry Pi 3, and an edge takes time
- * to rise on jumper wires: MARGIN_NS covers both.
+ * Edge times in ns. Those with a symbol are from the HD44780U datasheet, p. 49, which is for its
+ * lowest supply. MARGIN_NS is our own: a spin can be short by one tick of its counter, 52 ns on a
+ * Raspberry Pi 3, and an edge takes time to rise on jumper wires.
  */
 #define MARGIN_NS	80
-/* RS and R/W before E rises. */
+/* tAS: RS and R/W before E rises. */
 #define SETUP_NS	(60 + MARGIN_NS)
-/* E high. This also covers data set-up (195) and read access (360). */
+/* PWEH: E high. This also covers data set-up (tDSW, 195) and read access (tDDR, 360). */
 #define HIGH_NS		(450 + MARGIN_NS)
-/* RS, R/W and data after E falls. Between two nibbles, LOW_NS covers this. */
+/* tAH: RS, R/W and data after E falls. Between two nibbles, LOW_NS covers this. */
 #define HOLD_NS		(20 + MARGIN_NS)
-/* E low. The cycle time does not cover this if an interrupt has stretched E high. */
+/* E low, from the PC2002 module's datasheet. It matters if an interrupt has stretched E high. */
 #define LOW_NS		(230 + MARGIN_NS)
-/* From one rise of E to the next. */
+/* From one rise of E to the next. tcycE is 1000, but one 16x4 module is reported to need more. */
 #define CYCLE_NS	(1200 + MARGIN_NS)
-/* A rise of E that takes longer than this has waited in a queue. */
+/* If raising E takes longer than this, assume that writes to the pins are being posted. */
 #define POSTED_NS	1500
-/* A queue can let one edge through quickly, so it is assumed for this many strobes more. */
+/* One fast strobe does not show that writes are no longer posted. Flush for this many more. */
 #define FLUSH_STROBES	4
-/* If an interrupt keeps E high for this long, the link to the pins may have dozed off. */
+/* If an interrupt keeps E high for this long, the PCIe link may have begun to save power. */
 #define LINK_IDLE_NS		4000
 
 /*
- * A line that takes longer than this to set is on an expander. Polling the busy flag
- * there would cost more than the jobs themselves, and no write waits in a queue.
+ * A line that takes longer than this to set is on an expander. Polling the busy flag there would
+ * take longer than the instructions themselves, and writes are not posted.
  */
 #define FAST_LINE_NS	15000
 /* Any one strobe can be held up, so lines count as slow only after this many slow ones. */
 #define SLOW_STROBES	16
 
-/* An ST7066U's busy flag may mean nothing for this long after an instruction. */
+/* By others' reports, one edition of the ST7066U datasheet wants this wait before a poll. */
 #define LATE_POLL_NS		80000
 /*
- * A poll that comes too early costs a second sleep, so the pace rises in large
- * steps and sinks in small ones: about one poll in 64 is early.
+ * The pace is how long we sleep before a poll. A poll that comes too early costs a second sleep,
+ * so the pace rises in large steps and sinks in small ones: about one poll in 64 is early.
  */
 #define PACE_RISE_DIVISOR	32
 #define PACE_SINK_DIVISOR	2048
@@ -72,7 +72,7 @@ static void force_lines(struct textlcd_parallel *par, unsigned int mask, unsigne
 		textlcd_spin(ns);
 }
 
-/* The same, but only for the lines that change: on an expander each call is a transfer. */
+/* Set only those lines in @mask that change, because on an expander each call is a transfer. */
 static void set_lines(struct textlcd_parallel *par, unsigned int mask, unsigned int levels,
 		      unsigned int ns)
 {
@@ -80,10 +80,10 @@ static void set_lines(struct textlcd_parallel *par, unsigned int mask, unsigned 
 }
 
 /*
- * Setting a line may only queue a write. A Raspberry Pi 5 reaches its pins over PCIe,
- * where writes pile up while the link wakes and then come out 200 ns apart, whatever
- * time lay between them. So an edge time counts only from when its edge is known to
- * have happened. Hold times need no such care, as they are shorter than that spacing.
+ * Read a line back to flush posted writes, so that an edge time starts when its edge has reached
+ * the pin. A Raspberry Pi 5 reaches its pins over PCIe. While that link wakes, writes pile up and
+ * then come out 200 ns apart (raspberrypi/linux pull request 6279), whatever time lay between
+ * them. Hold times need no flush, as they are shorter than that.
  */
 static void flush_posted_writes(struct textlcd_parallel *par)
 {
@@ -143,7 +143,7 @@ static void e_fall(struct textlcd_parallel *par, unsigned int chip)
 	set_lines(par, E(chip), 0, 0);
 }
 
-/* E has just fallen, and may have to rise again with no job in between. */
+/* E has just fallen. Keep it low for LOW_NS, even if the next strobe follows at once. */
 static void time_e_low(struct textlcd_parallel *par)
 {
 	u64 now = textlcd_now();
@@ -179,7 +179,7 @@ static void write_strobe(struct textlcd_parallel *par, unsigned int chip, bool r
 	e_fall(par, chip);
 }
 
-/* Turn the bus round. A caller that has time to spare can do this early. */
+/* Make the data lines inputs and raise R/W. A caller with time to spare can do this early. */
 void textlcd_parallel_prepare_read(struct textlcd_parallel *par, bool rs)
 {
 	if (!par->bus.error && !par->released) {
@@ -212,7 +212,7 @@ static void note_busy(struct textlcd_pending *pending, enum textlcd_exec kind, u
 	pending->until = pending->since + worst_ns;
 }
 
-/* Sleep until the job is due at the pace learnt so far, then make sure. */
+/* Sleep for the execution time learnt so far, poll the busy flag, and adjust that time. */
 static void wait_for_flag(struct textlcd_parallel *par, unsigned int chip)
 {
 	struct textlcd_pending *pending = &par->pending[chip];

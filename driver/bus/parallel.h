@@ -24,10 +24,10 @@ struct textlcd_parallel;
  * @get: return the levels of the data lines
  * @release: make the data lines inputs
  * @drive: make the data lines outputs, with these levels
- * @flush: return only when all levels that were set have reached the pins
+ * @flush: flush posted writes, so that all levels that were set have reached the pins
  * @check: fail if the lines' controller does not answer, where @set cannot tell
- * @reinit_outputs: make every line a low output again, should its controller have forgotten
- *	that. It is called with all lines set low, and may move all but E and R/W.
+ * @reinit_outputs: make every line a low output again, in case its expander has lost
+ *	power. It is called with all lines set low, and may move all but E and R/W.
  *
  * All of them may sleep, and return a negative errno if they can fail. Those after
  * @drive may be NULL.
@@ -44,10 +44,10 @@ struct textlcd_line_ops {
 
 /**
  * struct textlcd_pending - what one controller may still be busy with
- * @kind: the job, or TEXTLCD_EXEC_KINDS if the busy flag cannot tell when it ends
+ * @kind: what it is executing, or TEXTLCD_EXEC_KINDS if the busy flag cannot tell when it ends
  * @since: when it began
  * @until: when it is sure to have ended; 0 if it is known to have
- * @pace_ns: for each job, how long to sleep before reading the busy flag
+ * @pace_ns: for each kind, how long to sleep before reading the busy flag
  */
 struct textlcd_pending {
 	enum textlcd_exec kind;
@@ -66,7 +66,7 @@ struct textlcd_pending {
  * @released: the data lines may be inputs
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to
- * @flush_strobes: for how many more strobes the fall of E is confirmed by a read
+ * @flush_strobes: for how many more strobes to flush posted writes after E falls
  * @rose_at: when an E line last rose
  * @rise_after: the earliest that an E line may rise again
  * @pending: for each controller

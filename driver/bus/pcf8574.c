@@ -2,10 +2,13 @@
 /*
  * A bus through the port of a PCF8574. Plain C.
  *
- * Each byte of a message reaches the pins at its acknowledge, so one message
- * carries many strobes. A byte on the wire outlasts every edge time, and the wait
- * for a controller is a run of bytes that change nothing. Reading the busy flag
- * would take longer than any job, so it is never polled.
+ * Each byte of a message reaches the pins at its acknowledge, so one message carries many strobes.
+ * The PCF8574 datasheet's Figure 7-3 shows this and other libraries rely on it, although the
+ * datasheet's text says that further bytes are ignored.
+ *
+ * A byte on the wire outlasts every edge time, and the wait for a controller is a run of bytes
+ * that change nothing. Reading the busy flag would take longer than an ordinary instruction, so it
+ * is never polled.
  */
 #include "pcf8574.h"
 
@@ -39,7 +42,7 @@ static void count_elapsed(struct textlcd_pcf8574 *pcf, u64 ns)
 		pcf->owed_ns[chip] -= min_t(u64, pcf->owed_ns[chip], ns);
 }
 
-/* Time between messages counts for the controllers too. */
+/* The controllers go on executing between two messages, so count that time too. */
 static void count_pause(struct textlcd_pcf8574 *pcf)
 {
 	u64 now;
@@ -102,7 +105,7 @@ static void pcf8574_wait(struct textlcd_bus *bus, unsigned int chip)
 	count_pause(pcf);
 }
 
-/* Wait until the controller owes at most @grace_ns when the next byte reaches the pins. */
+/* Wait until at most @grace_ns of execution time is left when the next byte reaches the pins. */
 static void make_ready(struct textlcd_pcf8574 *pcf, unsigned int chip, u32 grace_ns)
 {
 	count_pause(pcf);

@@ -35,7 +35,7 @@ struct textlcd_pcf8574_map {
  * @message: the bytes that are not yet sent
  * @counted_at: when the last message ended, or the time since was last counted
  * @owed_ns: how long each controller is still busy when @port has reached the pins
- * @grace_ns: how much of that may still be owed when E rises for a write
+ * @grace_ns: how much of that time may be left when E rises for a write
  */
 struct textlcd_pcf8574 {
 	struct textlcd_bus bus;

@@ -2,13 +2,13 @@
 /* One controller: its instructions and its address counter. Plain C. */
 #include "controller.h"
 
-/* 1.5 oscillator periods, at TEXTLCD_DATASHEET_HZ. */
+/* tADD, which is 1.5 oscillator periods (HD44780U datasheet, Figure 10), at 270 kHz. */
 #define ADDRESS_LAG_NS		5556
 
-/* After the first and the second function set of "initializing by instruction". */
+/* The waits after the first and second Function Set: HD44780U datasheet, Figures 23 and 24. */
 #define WAKE_FIRST_NS		4100000
 #define WAKE_SECOND_NS		100000
-/* An instruction at TEXTLCD_MIN_HZ. */
+/* An instruction's 38 us, scaled from TEXTLCD_DATASHEET_HZ to TEXTLCD_MIN_HZ. */
 #define SLOWEST_INSTRUCTION_NS	206000
 
 /*
@@ -21,7 +21,7 @@
 /* A cell in both line modes, whose address has two different nibbles. */
 #define TEST_ADDRESS		(HD_DDRAM | 0x12)
 
-/* This also tells @bus how long the jobs take. */
+/* This also gives @bus the execution times. */
 void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus *bus,
 			     unsigned int chip, const struct textlcd_part *part)
 {
@@ -53,7 +53,7 @@ static void sleep_for(struct textlcd_controller *ctl, u32 ns)
 }
 
 /**
- * textlcd_controller_finish() - wait for the last job, and check the result
+ * textlcd_controller_finish() - wait for the last instruction, and check the result
  * @ctl: the controller
  *
  * On a readable bus this compares the address counter with where it should
@@ -158,7 +158,7 @@ static void hide_cursor(struct textlcd_controller *ctl)
 
 static void set_address(struct textlcd_controller *ctl, u8 address)
 {
-	/* The new address would hide any harm done at the old one. */
+	/* Check the counter first, because a new address would hide that it had gone wrong. */
 	if (ctl->bus->readable && ctl->address)
 		textlcd_controller_finish(ctl);
 	/* If a glitch had chosen the other table, a CGRAM address would set booster or gain. */
@@ -218,7 +218,7 @@ void textlcd_controller_read(struct textlcd_controller *ctl, u8 address, u8 *byt
 }
 
 /**
- * textlcd_controller_seek_test_address() - make the next check one that can fail
+ * textlcd_controller_seek_test_address() - let the next check detect a fault
  * @ctl: the controller
  *
  * An address with two equal nibbles reads the same from a controller that is
@@ -237,7 +237,7 @@ void textlcd_controller_seek_test_address(struct textlcd_controller *ctl)
 	}
 }
 
-/* End a piece of work with the cursor and the switches of @image, and wait until it shows. */
+/* Set the cursor and the display switches as in @image, and wait until that is done. */
 void textlcd_controller_restore_cursor(struct textlcd_controller *ctl,
 				       const struct textlcd_image *image)
 {
@@ -262,14 +262,15 @@ static void blind_strobe(struct textlcd_controller *ctl, u8 byte, u32 ns)
 }
 
 /*
- * From any state to 8-bit mode, by the data sheet's "initializing by instruction".
+ * Go from any state to 8-bit mode, by "Initializing by Instruction" in the HD44780U datasheet
+ * (Figures 23 and 24). If @cold, the sequence is the datasheet's.
  *
- * A healthy controller on a 4-bit bus takes its first two nibbles for a function set
- * with one line, and row 1 goes dark for a moment. So unless @cold, a nibble that keeps
- * the line count is put in after the first, and one more at the end makes up for it. Its
- * two spare bits keep it from being the start of a Home, or a function set for 4 bits.
- * That will not do for a controller that has just had power. It would run the nibble as
- * a Set Address, and the line count may only be set before any other instruction.
+ * Otherwise it has two more strobes of our own. A healthy controller on a 4-bit bus would take the
+ * first two nibbles for a Function Set with one line, and row 1 would go dark for a moment. So we
+ * insert a nibble that keeps the line count, and add a strobe at the end to make up for it. The
+ * nibble's two spare bits are set, so that it cannot start a Home or select a 4-bit bus. A
+ * controller that has just had power would run that nibble as a Set Address, but the line count
+ * must be set before any other instruction (p. 27).
  */
 static void synchronise(struct textlcd_controller *ctl, u8 function_set, bool cold)
 {
@@ -301,8 +302,8 @@ static void synchronise_by_zeros(struct textlcd_controller *ctl)
  * @function: the TEXTLCD_FUNCTION_* bits to set
  * @cold: there is nothing on the glass to protect
  *
- * Afterwards it counts upwards. If @cold, it is also switched off and cleared, as the
- * data sheet has it. Otherwise its RAM, its shift and its display switches are not
+ * Afterwards it counts upwards. If @cold, it is also switched off and cleared, as in the
+ * HD44780U datasheet's Figure 23. Otherwise its RAM, its shift and its display switches are not
  * touched, so that a healthy display does not flicker.
  */
 void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, bool cold)
@@ -334,8 +335,8 @@ void textlcd_controller_restart(struct textlcd_controller *ctl, u8 function, boo
 }
 
 /*
- * Undo any shift. The display switches are set first even if the cursor should be off
- * already, which mends them too. Not every clone resets its address counter for a Home.
+ * Undo any shift. The display switches are always sent first, which repairs them too. Not every
+ * clone resets its address counter for a Home, so the address is then unknown.
  */
 void textlcd_controller_home(struct textlcd_controller *ctl)
 {

@@ -7,7 +7,7 @@
 #include "image.h"
 #include "model.h"
 
-/* The supply must be up for this long before the first instruction. */
+/* The wait after power-on: HD44780U datasheet, Figure 23; ST7032 datasheet, p. 33. */
 #define TEXTLCD_POWER_UP_MS	40
 
 /**
@@ -18,7 +18,7 @@
  * @part: what kind of controller it is
  * @cells: how many it has. A write to any other is dropped.
  * @lag_ns: how long after the busy flag has cleared the address counter can move
- * @settings: what textlcd_controller_restart() and textlcd_controller_send_settings() tell it
+ * @settings: the ROM and contrast to send to a model that has such settings
  * @function: TEXTLCD_FUNCTION_* bits as last set
  * @switches: TEXTLCD_DISPLAY_* bits as last set
  * @address: where the address counter is, as the instruction that would put it
@@ -53,8 +53,8 @@ static inline u8 textlcd_cell_address(const struct textlcd_controller *ctl, unsi
 /*
  * All but the first two sleep. An @address is HD_DDRAM or HD_CGRAM plus an offset.
  *
- * The cursor is drawn at the address counter. So all that moves the counter for its
- * own ends switches the cursor off first, and textlcd_controller_restore_cursor() brings it back.
+ * The cursor is drawn at the address counter. So functions that move the counter to reach
+ * the RAM switch the cursor off first, and textlcd_controller_restore_cursor() brings it back.
  */
 void textlcd_controller_init(struct textlcd_controller *ctl, struct textlcd_bus *bus,
 			     unsigned int chip, const struct textlcd_part *part);

@@ -1,5 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The HD44780's instructions and memory map. */
+/*
+ * The HD44780's instructions (HD44780U datasheet, Table 6) and memory map (p. 29).
+ *
+ * The driver cites these editions: Hitachi HD44780U ADE-207-272(Z), Sitronix ST7032 V1.4 and
+ * ST7036 V1.1, Winstar WS0010 version A, and TI PCF8574 SCPS068K. A time or limit for which no
+ * source is named is our own choice. None has been measured on a real module.
+ */
 #ifndef TEXTLCD_HD44780_H
 #define TEXTLCD_HD44780_H
 

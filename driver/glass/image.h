@@ -6,7 +6,7 @@
 #include "hd44780.h"
 
 /**
- * struct textlcd_settings - what only some controllers can be told
+ * struct textlcd_settings - the settings that only some controllers have
  * @rom: a TEXTLCD_ROM_*
  * @contrast: from 0 to TEXTLCD_LEVEL_MAX
  */
@@ -24,7 +24,7 @@ struct textlcd_settings {
  * @display: TEXTLCD_DISPLAY_* bits
  * @shift: how many cells the text is shifted to the left; less than a line
  * @cursor: the cursor's cell, or TEXTLCD_NO_CELL if it is not on this controller
- * @settings: for the controller's own start
+ * @settings: sent with the model's own start-up instructions
  *
  * It has no padding, so memcmp() compares two.
  */

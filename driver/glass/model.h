@@ -6,15 +6,15 @@
 #include "bus/bus.h"
 #include "image.h"
 
-/* The oscillator frequency for which the data sheets give their times. */
+/* The oscillator frequency for which execution times are given: HD44780U datasheet, Table 6. */
 #define TEXTLCD_DATASHEET_HZ	270000
-/* Below this a Home outlasts the busy timeout, and no controller runs above that. */
+/* Our own limits for clock-frequency. At the lower, Home takes over half the busy timeout. */
 #define TEXTLCD_MIN_HZ		50000
 #define TEXTLCD_MAX_HZ		1000000
 /* Over three times the slowest instruction reported, and far below the busy timeout. */
 #define TEXTLCD_MAX_INSTRUCTION_US	2000
 
-/* Puts a WS0010 in text mode, with its internal supply on. */
+/* Character mode, with the internal supply on: WS0010 datasheet, "Cursor/Display Shift". */
 #define TEXTLCD_WS0010_POWER_ON	0x17
 
 /* The most instructions that any controller needs for its own start. */
@@ -25,11 +25,11 @@ struct textlcd_part;
 /**
  * struct textlcd_start - how one kind of controller starts, beyond what an HD44780 needs
  * @part: the controller
- * @settings: what it is to be told
+ * @settings: the ROM and contrast to set
  * @cold: it may just have had power
  * @function: the function set for it, to which the model may add bits
  * @length: of @instructions
- * @instructions: the model puts those here that follow the function set
+ * @instructions: what to send after the function set; the model fills this in
  */
 struct textlcd_start {
 	const struct textlcd_part *part;
@@ -42,8 +42,8 @@ struct textlcd_start {
 
 /**
  * struct textlcd_model - one kind of controller
- * @default_hz: the slowest oscillator that its data sheets allow
- * @datasheet_ns: the longest that they give for each job, at TEXTLCD_DATASHEET_HZ
+ * @default_hz: the slowest oscillator that its datasheets allow
+ * @datasheet_ns: the longest execution times that they give, at TEXTLCD_DATASHEET_HZ
  * @instruction_us: the default for the member of &struct textlcd_part
  * @home_min_ns: the least time to allow for a Home or Clear, whatever the oscillator
  * @zero_strobes: it returns to 8-bit mode only after this many zero nibbles in
@@ -54,7 +54,7 @@ struct textlcd_start {
  * @has_tables: its function set chooses between tables of instructions
  * @roms: a bit for each TEXTLCD_ROM_* that @start can choose; 0 if the ROM is fixed
  * @long_lines: its lines have more cells than an HD44780's, so neither its
- *	address counter nor its display shift goes round where ours does
+ *	address counter nor its display shift wraps where an HD44780's does
  * @abilities: bits for the member of that name in &struct textlcd_info
  * @rom: the TEXTLCD_ROM_* that it usually has
  * @max_rows: the most rows that it drives; 0 if only the size of its RAM limits them
@@ -105,7 +105,7 @@ extern const struct textlcd_model textlcd_models[TEXTLCD_MODELS];
  * struct textlcd_part - the controller of one module
  * @model: its kind
  * @clock_hz: the slowest that its oscillator runs
- * @instruction_us: the least time to allow for any job, whatever the oscillator
+ * @instruction_us: the least time to allow for any instruction, whatever the oscillator
  * @supply_mv: its supply, if it makes its own drive voltage
  * @three_rows: it has three rows of &textlcd_model.third_cells
  */

@@ -138,7 +138,7 @@ static void shift_by_hand(struct textlcd_image *shifted, const struct textlcd_im
 		shifted->display &= TEXTLCD_DISPLAY_ON;
 }
 
-/* Learn from @count bytes that have taken from @began until now. */
+/* Update the mean time of a byte, given that @count bytes were sent from @began until now. */
 void textlcd_painter_time_bytes(struct textlcd_painter *painter, u64 began, unsigned int count)
 {
 	u32 ns, past_ns = painter->byte_ns;
@@ -218,7 +218,7 @@ static void paint_chip(struct textlcd_painter *painter, unsigned int chip,
 	textlcd_controller_restore_cursor(ctl, glass);
 }
 
-/* End a piece of work on the bus. After an error nothing is known. */
+/* Update the counters and return the bus's error. After an error the glass is unknown. */
 int textlcd_painter_conclude(struct textlcd_painter *painter)
 {
 	int error = painter->bus->error;
@@ -308,7 +308,7 @@ int textlcd_painter_paint(struct textlcd_painter *painter, const struct textlcd_
 	int first_error, error;
 	bool frame;
 
-	/* The data sheet does not say what a new line mode does to RAM and shift. */
+	/* The datasheet does not say what a new line mode does to RAM and shift. */
 	if (images->function != painter->glass->function) {
 		painter->cold = true;
 		textlcd_painter_forget(painter);

@@ -13,7 +13,7 @@
  * @controller: each of them
  * @glass: what was last sent to each
  * @known: @glass can be trusted. If not, the next paint is a repair in one go.
- * @cold: the module may just have had power, so that repair has nothing to protect
+ * @cold: the module may just have had power, so a repair may blank it
  * @absent: the last paint failed because the wiring itself did not answer
  * @suspicion: grows when a frame fails but the repair after it succeeds
  * @byte_ns: how long a byte has lately taken, with its wait and its share of the checks

@@ -47,7 +47,7 @@ int textlcd_painter_read_glyph(struct textlcd_painter *painter, unsigned int chi
 	return end_read(painter, chip);
 }
 
-/* Unlike the other reads this works on a controller that is stuck, to show that. */
+/* Unlike the other reads this works on a stuck controller, so that the user can see its flag. */
 int textlcd_painter_read_status(struct textlcd_painter *painter, unsigned int chip, u8 *status)
 {
 	struct textlcd_controller *ctl = &painter->controller[chip];

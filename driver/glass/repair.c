@@ -25,7 +25,7 @@ enum { STEP_RESTART, STEP_HOME, STEP_FIRST_PIECE };
 #define SPREAD_DIVISOR	10
 /* This fraction of refresh_ms is a reserve, in case the paint thread runs late. */
 #define RESERVE_DIVISOR	50
-/* However short refresh_ms is, the bus rests for this part of it between two repairs. */
+/* However short refresh_ms is, the bus is idle for this part of it between two repairs. */
 #define IDLE_DIVISOR	10
 
 /* Even on a slow bus, at least half of a piece's bytes are RAM data. */
@@ -73,7 +73,7 @@ static struct timetable plan_repairs(const struct textlcd_painter *painter, u32 
 	u64 lost_ns = TEXTLCD_POWER_UP_MS * NSEC_PER_MSEC + bus_ns +
 		      (u64)refresh_ms * (NSEC_PER_MSEC / RESERVE_DIVISOR);
 	u64 left_ns = refresh_ns - min(lost_ns, refresh_ns);
-	/* At least as much time lies between the steps as in them. */
+	/* Leave at least as much time between the steps as they take themselves. */
 	u64 spread_ns = max((u64)refresh_ms * (NSEC_PER_MSEC / SPREAD_DIVISOR), 2 * bus_ns);
 
 	spread_ns = min(spread_ns, left_ns / 2);
@@ -97,14 +97,14 @@ u64 textlcd_repair_due(const struct textlcd_painter *painter, u32 refresh_ms)
 		return step_time(painter, refresh_ms, painter->step);
 
 	period_ns = plan_repairs(painter, refresh_ms).period_ns;
-	/* On a bus that is stuck, it can take seconds to fail. */
+	/* On a stuck bus a repair can take seconds to fail, so wait a whole period after it. */
 	if (!painter->known)
 		idle_ns = period_ns;
 
 	return max(painter->repair_began + period_ns, painter->repair_ended + idle_ns);
 }
 
-/* A slot that no longer is in use is not mended but forgotten, so that its next use writes it. */
+/* A slot that is out of use is not rewritten. It is marked unknown, so its next use writes it. */
 static void rewrite_ram(struct textlcd_controller *ctl, struct textlcd_image *glass,
 			u8 slots_in_use, unsigned int from, unsigned int to)
 {

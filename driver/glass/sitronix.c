@@ -2,10 +2,10 @@
 /*
  * The ST7032 and ST7036, which make their own drive voltage. Plain C.
  *
- * The drive is gain x supply x (contrast + 36) / 100. Over 7 V harms the chip, and so does
- * the booster on a supply above 3.5 V. The supply alone therefore decides booster and gain,
- * and each gain is one with which all 64 contrasts are safe. The contrast takes two
- * instructions, and so even half of a change cannot do harm.
+ * Page numbers are those of the ST7032 datasheet, and then of the ST7036's. The drive is gain x
+ * supply x (contrast + 36) / 100 (pp. 42, 52), and must never pass 7 V (pp. 48, 58). So the supply
+ * alone decides booster and gain, and we choose gains with which all 64 contrasts are safe. A
+ * change of contrast takes two instructions, and is safe even if only one arrives.
  */
 #include "sitronix.h"
 
@@ -25,8 +25,9 @@
 #define CONTRAST_MAX		63
 #define CONTRAST_OFFSET		36
 #define LEVELS_PER_STEP		((TEXTLCD_LEVEL_MAX + 1) / (CONTRAST_MAX + 1))
+/* The highest supply on which the booster may run (pp. 41, 51). */
 #define BOOSTER_MAX_MV		3500
-/* What the makers of the modules set. */
+/* What libraries set on an AQM0802. No datasheet gives it, and some makers set up to 5.6 V. */
 #define USUAL_DRIVE_MV		4500
 
 /**
@@ -42,9 +43,9 @@ struct drive {
 };
 
 /*
- * With the booster the drive reaches 6.24 V at most, and stays over 0.5 V below twice the
- * supply, as it should. Without it the drive reaches nearly the supply. The sheets promise
- * a steady drive only up to 0.5 V below that, but EA sets 4.8 V on a 5 V DOGM163.
+ * The drive is steady only up to 0.5 V below the booster's output (pp. 41, 51), which is twice the
+ * supply. With the booster we stay below that, and reach 6.24 V at most. Without it the drive can
+ * come nearer to the supply, as with EA's own 4.8 V for a 5 V DOGM163.
  */
 static struct drive drive_of(const struct textlcd_part *part)
 {
@@ -63,6 +64,7 @@ u8 textlcd_sitronix_usual_contrast(const struct textlcd_part *part)
 	return min(contrast, CONTRAST_MAX) * LEVELS_PER_STEP;
 }
 
+/* This is the datasheets' start-up sequence (pp. 33, 43), but we also set the gain first. */
 static void start_with_bias(struct textlcd_start *start, u8 bias)
 {
 	u8 contrast = start->settings.contrast / LEVELS_PER_STEP;
@@ -87,12 +89,12 @@ void textlcd_st7032_start(struct textlcd_start *start)
 	start_with_bias(start, BIAS);
 }
 
-/* The biases are those that EA gives for its DOG-M modules. */
+/* The biases are those of the examples in EA's DOG-M datasheet, p. 7. */
 void textlcd_st7036_start(struct textlcd_start *start)
 {
 	u8 bias = drive_of(start->part).booster ? BIAS : BIAS | BIAS_QUARTER;
 
-	/* To the layers above, the three rows are one line. To the chip they are not. */
+	/* To us three rows are one line, but the chip needs N and FX (ST7036 pp. 20, 36). */
 	if (start->part->three_rows) {
 		start->function |= TEXTLCD_FUNCTION_TWO_LINES;
 		bias |= BIAS_THREE_ROWS;

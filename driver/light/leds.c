@@ -96,7 +96,7 @@ static unsigned int scale(unsigned int full, u8 level)
 	return DIV_ROUND_UP_ULL((u64)full * level, TEXTLCD_LEVEL_MAX);
 }
 
-/* An LED that the timer trigger blinks is left to it. */
+/* Scale the LED's colour to @level and set it, unless the timer trigger is blinking it. */
 static int show_level(struct member *led, u8 level, bool rewrite)
 {
 	struct led_classdev *cdev = led->cdev;
@@ -158,7 +158,7 @@ static bool chip_is_asleep(struct device *chip)
 
 /*
  * Scale the LEDs to @level, and return 0 or the error of an LED's driver. With
- * TEXTLCD_LIGHT_RECOLOUR in @todo they take on @colour. It returns the colour that they have.
+ * TEXTLCD_LIGHT_RECOLOUR in @todo they take on @colour. @colour is then set to their colour.
  */
 int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned int todo)
 {
@@ -170,7 +170,7 @@ int textlcd_leds_apply(struct textlcd_leds *leds, u8 level, u8 *colour, unsigned
 		unsigned int full = led->cdev->max_brightness;
 
 		lock_led(led);
-		/* Whoever has changed one LED may have lit the others with their old values. */
+		/* A write to one LED may have relit the others at old values, so rewrite all. */
 		rewrite |= adopt_brightness(led);
 		if (led->channel != NO_CHANNEL) {
 			if (todo & TEXTLCD_LIGHT_RECOLOUR)
@@ -209,7 +209,7 @@ static int devm_get_member(struct device *dev, struct member *led, unsigned int 
 	link = device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER);
 	if (!link)
 		return dev_err_probe(dev, -EINVAL, "cannot link to %s\n", dev_name(chip));
-	/* Only now is the driver sure to stay. */
+	/* The chip's driver may have begun to unbind before the link was made. */
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
 		return -EPROBE_DEFER;
 
@@ -234,7 +234,7 @@ static void textlcd_leds_remove(void *data)
 	if (textlcd_is_running(container_of(leds->light, struct textlcd, light)))
 		show_level_on_all(leds, 0, false);
 
-	/* The link goes if the chip's device does. A deferred probe still finds its successor. */
+	/* The link goes with the chip's device. Probe again, to defer until a new chip appears. */
 	schedule_work(&leds->rebind);
 }
 

@@ -8,13 +8,13 @@
  */
 #include "display.h"
 
-/* How long ESC [ L * shines, as with the kernel's charlcd driver. */
+/* How long ESC [ L * lights the backlight: LCD_BL_TEMPO_PERIOD in the kernel's charlcd.c. */
 #define FLASH_MS	4000
 /* How soon to try again when an output has failed. */
 #define RETRY_MS	1000
 /* A caller waits this long for the outputs at most. Working ones need some milliseconds. */
 #define WAIT_MS		1000
-/* At suspend, shutdown and unbind no later retry can come, so try this often at once. */
+/* At suspend, shutdown and unbind there is no later retry, so try this many times at once. */
 #define LAST_TRIES	3
 /* A loose wire can fail and recover every second. */
 #define LOG_INTERVAL	(60 * HZ)
@@ -57,7 +57,7 @@ static int apply_pins(struct textlcd_light *light, u8 level, unsigned int todo)
 	int err;
 
 	err = textlcd_pwm_apply(light->pwm, level, enabled);
-	/* The line waits for the PWM, unless this is the last chance to switch the light off. */
+	/* Leave the line alone if the PWM has failed, unless it must go off for the last time. */
 	if (!err || (!level && state != TEXTLCD_RUNNING))
 		err = textlcd_light_gpio_apply(&light->gpio, level, todo) ?: err;
 
@@ -123,7 +123,7 @@ static void textlcd_light_work(struct work_struct *work)
 	wake_up_all(&display_of(light)->painted);
 }
 
-/* This replaces a run that is planned for later, which is safe because each run plans the next. */
+/* Run the work now. That cancels a delayed run, but each run schedules the next one again. */
 static void queue_update(struct textlcd_light *light, unsigned int todo)
 {
 	lockdep_assert_held(&light->lock);
@@ -168,7 +168,7 @@ static void store_level(struct textlcd_light *light, u8 level)
 {
 	if (level)
 		light->lit_level = level;
-	/* A write to an LED's own file may have lit it in full, and left no trace. */
+	/* A write to an LED's own file may have lit it in full without our knowing. */
 	if (light->leds && level < TEXTLCD_LEVEL_MAX)
 		light->todo |= TEXTLCD_LIGHT_REWRITE;
 	WRITE_ONCE(light->level, level);

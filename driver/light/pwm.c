@@ -47,7 +47,7 @@ int devm_textlcd_pwm_get(struct pwm_device **pwm, struct device *dev, const char
 }
 
 /*
- * Keep the PWM @enabled even at level 0, because a stopped one may rest high or low. The PWM
+ * Keep the PWM @enabled even at level 0, because a stopped one may stay high or low. The PWM
  * core skips a state that it has already applied.
  */
 int textlcd_pwm_apply(struct pwm_device *pwm, u8 level, bool enabled)

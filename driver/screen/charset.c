@@ -10,7 +10,7 @@
 #define __inline_bsearch bsearch
 #endif
 
-/* Each table is sorted by @ch, which in most comes first and whole, for compare(). */
+/* Each table is sorted by @ch. In most it is a whole first member, which compare() needs. */
 
 /* @ch is shown by @code. If it is an @alias, the code is better known as another. */
 struct code {
@@ -169,7 +169,7 @@ u32 textlcd_rom_char(unsigned int rom, u8 code)
 	return TEXTLCD_CODE_BASE + code;
 }
 
-/* The near stand-in for @ch, or 0. No series of these runs in a circle. */
+/* Return the near stand-in for @ch, or 0. A chain of stand-ins never loops. */
 static u32 near_stand_in(u32 ch)
 {
 	u32 like = find_likeness(nearest, ARRAY_SIZE(nearest), ch);

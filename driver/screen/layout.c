@@ -43,7 +43,7 @@ unsigned int textlcd_layout_hidden_cells(const struct textlcd_layout *layout, u8
 	return (layout->rows == 1 ? hd_line_cells(function) : HD_LINE_CELLS) - layout->columns;
 }
 
-/* Such a place is dark in one-line mode. */
+/* Whether a place is on the controller's second line, which is dark in one-line mode. */
 bool textlcd_layout_on_second_line(const struct textlcd_layout *layout, unsigned int row,
 				   unsigned int column)
 {

@@ -31,7 +31,7 @@ struct textlcd_layout {
 	u8 absent_slots;
 };
 
-/* Which member keeps a layout from being one that can exist. */
+/* Which member of a layout is invalid. */
 enum textlcd_layout_fault {
 	TEXTLCD_LAYOUT_GOOD,
 	TEXTLCD_LAYOUT_BAD_ROWS,

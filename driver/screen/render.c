@@ -13,7 +13,7 @@
 /* The slots that no font glyph can have, because their codes show another's. */
 #define TALL_FONT_ODD_SLOTS	0xaa
 
-/* A glyph is its dots, as from textlcd_pack_dots(), and this bit. That makes 0 none at all. */
+/* A glyph is its dots from textlcd_pack_dots() plus this bit, so that 0 can mean no glyph. */
 #define GLYPH	BIT_ULL(63)
 
 /**
@@ -51,7 +51,7 @@ static enum need need_of(u32 ch, enum textlcd_fallback fallback, bool large_digi
 	return fallback == TEXTLCD_FALLBACK_ROUGH ? NEED_ROUGH_LETTER : NEED_NEAR_LETTER;
 }
 
-/* Characters on the glass rank above hidden ones. Next counts the @need, and last the age. */
+/* Visible characters rank above hidden ones. Ties go to the greater @need, then to the older. */
 static u32 rank_of(bool visible, enum need need, u32 arrivals_since)
 {
 	u32 age = arrivals_since & (BIT(TEXTLCD_ARRIVAL_BITS) - 1);
@@ -245,7 +245,7 @@ static void render_cells(struct textlcd_screen *screen, unsigned int chip,
 		else
 			all_codes = false;
 	}
-	/* The font can have no slot whose code is in a cell. */
+	/* The font must not take a slot whose code is in a cell. */
 	reserved |= image->slots | screen->layout.absent_slots;
 	image->slots &= ~screen->layout.absent_slots;
 

@@ -226,7 +226,7 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 	textlcd_screen_move_to(screen, 0, 0);
 }
 
-/* The arrival of @ch: that of a cell that already has it, or else a new one. */
+/* Return the arrival number of a cell that already holds @ch, or else a new number. */
 static u32 arrival_of(struct textlcd_screen *screen, u32 ch)
 {
 	unsigned int cell;

@@ -63,7 +63,7 @@ static int get_display(struct textlcd_screen *screen, union textlcd_argument *ar
 	return 0;
 }
 
-/* The cursor belongs to a layer, but on and off to the display. */
+/* The cursor switches apply to the writer's layer, but on and off to the whole display. */
 static int set_display(struct textlcd_screen *screen, union textlcd_argument *arg)
 {
 	struct textlcd_screen *base = textlcd_screen_base(screen);

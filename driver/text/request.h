@@ -25,7 +25,7 @@ static inline bool textlcd_is_zero(const void *bytes, size_t size)
 
 #define TEXTLCD_RESERVED_IS_ZERO(arg) textlcd_is_zero((arg)->reserved, sizeof((arg)->reserved))
 
-/* A request that returns nothing is there to change something. */
+/* Every request that returns no data changes something. */
 static inline bool textlcd_request_is_change(unsigned int number)
 {
 	return !(_IOC_DIR(number) & _IOC_READ);

@@ -199,7 +199,7 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	return ret;
 }
 
-/* A library that has read ahead steps back before it writes, so that does not count. */
+/* Note a seek, for log_ignored_offset(). Ignore stdio's step back after it has read ahead. */
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct textlcd_file *self = file->private_data;

@@ -39,8 +39,8 @@ static int get_info(struct textlcd *lcd, union textlcd_argument *arg)
 }
 
 /*
- * The reads from the module follow the request of the same name on the screen.
- * The line mode can change between the two, so they check the request again.
+ * Each read from the module runs after the same request has been served from the screen. The line
+ * mode can change between the two, so the arguments are checked again.
  */
 static int fetch_glyph(struct textlcd *lcd, union textlcd_argument *arg)
 {
@@ -196,7 +196,7 @@ static const struct handler *find_handler(unsigned int number)
 	return NULL;
 }
 
-/* A change that succeeds is a frame. */
+/* Serve a request from the screen. If it changes the screen, commit that as one frame. */
 static int run_on_screen(struct file *file, unsigned int number, union textlcd_argument *arg)
 {
 	struct textlcd_file *self = file->private_data;

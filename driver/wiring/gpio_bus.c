@@ -88,7 +88,7 @@ static int lines_drive(struct textlcd_parallel *par, unsigned int levels)
 	return ret;
 }
 
-/* A read cannot overtake the writes before it, and cannot itself be queued. */
+/* A read cannot overtake posted writes, so they have reached the pins when it returns. */
 static void lines_flush(struct textlcd_parallel *par)
 {
 	gpiod_get_raw_value_cansleep(lines_of(par)[TEXTLCD_LINE_E]);
@@ -105,7 +105,7 @@ static int lines_check(struct textlcd_parallel *par)
 	return min(textlcd_line_read_back(lines->line[__ffs(lines->answering)]), 0);
 }
 
-/* Set the lines in @mask to @levels. Return 1 if they and the other @watched then have those. */
+/* Set the lines in @mask to @levels. Return 1 if all @watched lines then read back as @levels. */
 static int lines_follow(struct textlcd_lines *lines, unsigned long watched, unsigned int mask,
 			unsigned int levels)
 {
@@ -141,7 +141,7 @@ static int are_driven(struct textlcd_lines *lines, unsigned long watched)
 	return min(high, low);
 }
 
-/* A healthy expander is left alone, because E would float while it is restored. */
+/* A healthy expander is left alone, because E would float while it is briefly an input. */
 static int lines_reinit_outputs(struct textlcd_parallel *par)
 {
 	struct textlcd_lines *lines = to_lines(par);
@@ -168,7 +168,7 @@ static const struct textlcd_line_ops lines_ops = {
 	.reinit_outputs = lines_reinit_outputs,
 };
 
-/* One devres for all: on arm64 one for each would cost a display over 1 KiB. */
+/* One devres action frees all lines. One for each would cost over 1 KiB on arm64. */
 static void put_lines(void *par)
 {
 	unsigned int i;

@@ -13,7 +13,7 @@
 /* An SMBus write carries a command byte, and after it at most this. */
 #define SMBUS_BYTE_LENGTH	1
 #define SMBUS_WORD_LENGTH	2
-/* Enough for a waiting task to wake and take the bus, and no longer than its transfer will be. */
+/* Long enough for a waiting task to wake and take the bus, but no longer than its transfer. */
 #define GIVE_WAY_US		200
 
 /**

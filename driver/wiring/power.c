@@ -7,7 +7,7 @@
 #include "lifecycle.h"
 #include "power.h"
 
-/* The shortest pulse that the ST7032's and ST7036's datasheets allow. */
+/* The shortest reset pulse: ST7032 datasheet, p. 47; ST7036 datasheet, p. 57. */
 #define RESET_US	100
 
 static void put_supply(void *supply)

@@ -10,9 +10,9 @@
 #include "power.h"
 #include "spi_driver.h"
 
-/* At the lowest supply the clock must be low for 160 ns. */
+/* The clock must be low for 160 ns (tSLW: ST7032 datasheet, p. 45; ST7036 datasheet, p. 55). */
 #define MAX_HZ		3000000
-/* Chip select after the last edge of the clock. This covers the 250 ns for RS too. */
+/* Chip select is held after the last clock edge (tCSH, same pages). RS needs only 250 ns. */
 #define HOLD_NS		350
 
 /**
