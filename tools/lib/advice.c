@@ -78,17 +78,17 @@ static const char *advise(char advice[ADVICE_SIZE])
 		       "dtoverlay=hd44780-lcd to dtoverlay=textlcd, or hd44780-i2c-lcd to\n"
 		       "textlcd-i2c. Keep the parameters, and reboot.";
 	if (pi)
-		return "Try 'sudo dtoverlay textlcd-i2c' for a backpack, or the overlay textlcd\n"
-		       "for a display on GPIO pins. The README lists the others. Once text\n"
-		       "shows, add a line such as dtoverlay=textlcd to config.txt.";
+		return "Run 'sudo lcdwire --setup'. By hand, try 'sudo dtoverlay textlcd-i2c' or\n"
+		       "another overlay from Documentation/raspberry-pi.rst, and then put it in\n"
+		       "config.txt.";
 	if (device)
 		return advise_override(name, advice);
 	if (!access(TREE, F_OK))
-		return "Describe the display in the board's device tree, as\n"
+		return "Run 'sudo lcdwire --setup', or describe the display in the device tree, as\n"
 		       "Documentation/device-tree.rst shows. One on I2C needs only a line such as:\n"
 		       "  echo lcd1602 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device";
 
-	return "Name the display and its address to its I2C bus, which 'i2cdetect -l' lists:\n"
+	return "Run 'sudo lcdwire --setup', or name the display and its address to its I2C bus:\n"
 	       "  echo lcd1602 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device\n"
 	       "Documentation/install.rst has the other names, and how to make that last.";
 }
