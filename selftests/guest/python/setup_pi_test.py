@@ -51,7 +51,7 @@ def header_chip():
 def test_a_usual_backpack_takes_five_questions():
     module = wired("usual")
     equal(5, keeps("dtoverlay=textlcd-i2c", module).questions)
-    equal(STOCK, read(f"{CONFIG}.before-textlcd"))
+    equal(STOCK, read(f"{CONFIG}.textlcd-old"))
     module.shows(after=0)
 
 
@@ -64,7 +64,7 @@ def test_each_size():
         keeps(f"dtoverlay=textlcd-i2c{parameters}", wired("usual", size))
     keeps("dtoverlay=textlcd-i2c,split", wired("usual", "16x1", "split 1"))
     keeps("dtoverlay=textlcd-i2c,pin_en2=1,display_width=40,display_height=4",
-          wired("usual", "40x4", "wire 1 11"), answers=[("last\r\nletter", "K X"), ("rows", "y")])
+          wired("usual", "40x4", "wire 1 11"), answers=[("letter", "K Z"), ("more rows", "y")])
 
 
 def test_the_layout_the_light_and_the_rom():
@@ -80,7 +80,8 @@ def test_the_layout_the_light_and_the_rom():
 
 def test_a_blank_glass_and_a_wrong_answer():
     run = keeps("dtoverlay=textlcd-i2c", wired("usual"),
-                answers=[("letter", ""), ("letter", "D Q"), ("letter", "D R")])
+                answers=[("letter", ""), ("letter", "n"), ("letter", "D S"), ("letter", "d"),
+                         ("one row", "")])
     equal((1, 2), (run.output.count("trimmer"), run.output.count("No display ends")))
 
 
@@ -95,6 +96,7 @@ def test_0x3e_is_never_guessed():
     module = wired("grove", profile="aip31068")
     fresh()
     ends(1, "the overlay too", set_up(module, "--yes", "-i4", "addr=0x3e"))
+    ends(1, "the overlay too", set_up(module, "--yes", "--backpack", "-i4", "addr=0x3e"))
     ends(1, "needs supply=", set_up(module, "--yes", "-i4", "textlcd-st7032"))
     module.shows(data=0)
     keeps("dtoverlay=textlcd-aip31068,i2c-path=i2c4", module, "-i4",
@@ -119,8 +121,11 @@ def test_no_byte_goes_to_a_chip_that_is_not_the_display():
 def test_the_header_is_asked_for_and_never_read():
     wired("usual", "16x2", "plugged 0")
     module = wired("header", "20x2")
-    run = keeps(f"{HEADER},display_width=20", module, "--chip", header_chip(),
-                answers=[("GPIO numbers", "8 ten"), ("GPIO numbers", PINS)])
+    ends(1, "give textlcd", set_up(module, "--yes", "--chip", header_chip()))
+    run = keeps(f"{HEADER},display_width=20".replace("pin_en", "pin_rw=9,pin_en"), module,
+                "--chip", header_chip(),
+                answers=[("numbers", "8 ten"), ("numbers", "38 40 31 33 35 37"), ("numbers", PINS),
+                         ("ground", "n"), ("goes to R/W", "9")])
     assert "[20 21 6 13 19 26]" in run.output
     module.shows(after=0, reads=0)
 
@@ -175,6 +180,9 @@ def test_config_txt_as_people_have_it():
             (f"[pi4]\n {old}dtparam=busy\ndtparam=spi=on\n", f"[pi4]\n{ours}dtparam=spi=on\n"),
             (f"[pi5]\n{old}", f"[pi5]\n{old}[all]\n{ours}"),
             (f"[none]\n[pi4]\n{old}[all]\n", f"[none]\n[pi4]\n{old}[all]\n{ours}"),
+            (f"{old}\n# mine\ndtparam=busy\ndtoverlay=x\ndtparam=addr=1\n",
+             f"{ours}\n# mine\ndtoverlay=x\ndtparam=addr=1\n"),
+            (f"{ours}\ndtparam=addr=0x26\n", f"{ours}\ndtparam=addr=0x26\n{ours}"),
             (f"{old}a=1\n{old}", f"{ours}a=1\n"),
             ("dtoverlay=hd44780-i2c-lcd:display_width=20 # old\nb=\xe4", f"{ours}b=\xe4"),
             ("include pi5.txt\n", f"include pi5.txt\n[all]\n{ours}"),
@@ -183,7 +191,13 @@ def test_config_txt_as_people_have_it():
         fresh(before)
         put_file(f"{BOOT}/pi5.txt", f"[pi5]\n{old}")
         ends(0, "Done", set_up(module, "--yes", "addr=0x27"))
-        equal((after, before), (read(CONFIG), read(f"{CONFIG}.before-textlcd")))
+        equal((after, before), (read(CONFIG), read(f"{CONFIG}.textlcd-old")))
+
+    for config, words in ((f"{old}dtparam=busy,spi=on\n", "Split it"),
+                          ("The file has moved to /boot/firmware/config.txt\n", "not mounted")):
+        fresh(config)
+        ends(1, words, set_up(module, "--yes", "addr=0x27"))
+        equal(config, read(CONFIG))
 
     fresh("include user.txt\n")
     put_file(f"{BOOT}/user.txt", old)
@@ -220,3 +234,16 @@ def test_the_group_needs_consent():
         equal(5, keeps("dtoverlay=textlcd-i2c", wired("usual"),
                        answers=[("Keep", answer)]).questions)
         equal(call, read("/tmp/usermod"))
+
+
+def test_a_dead_module_is_not_kept_unasked():
+    fresh()
+    ends(1, "busy=off", set_up(wired("usual", "16x2", "power 0"), "--yes", "addr=0x27"))
+    equal(STOCK, read(CONFIG))
+
+
+def test_without_dtoverlay_the_line_waits_for_a_reboot():
+    fresh()
+    os.remove("/usr/bin/dtoverlay")
+    ends(0, "after a reboot", set_up(wired("usual"), "--yes", "addr=0x27"))
+    equal(f"{STOCK}dtoverlay=textlcd-i2c\n", read(CONFIG))

@@ -7,7 +7,7 @@
 
 #include "setup.h"
 
-#define COPY_SUFFIX	".before-textlcd"
+#define COPY_SUFFIX	".textlcd-old"
 #define NEW_SUFFIX	".textlcd-new"
 
 /* The commands that undo the changes so far, with the latest first. */
@@ -55,6 +55,7 @@ bool change(const char *command, const char *reverse)
 {
 	struct undo *undo = malloc(sizeof(*undo));
 
+	stop_if_interrupted();
 	if (!undo || !run("%s", command)) {
 		free(undo);
 		return false;

@@ -33,13 +33,15 @@ static const struct {
  * @filtered: a section is open, other than [all]
  * @other_model: that section is for another model
  * @conditional: it has a condition that is not a model, which may or may not hold
+ * @in_old_overlay: the last overlay is one that is replaced
+ * @unsure: a file that may not be read has been included, and may have opened a section
  * @edit: the file in which old lines have been found, with the new ones in their place
  */
 struct scan {
 	const char *lines;
 	struct place place;
 	const char *folder;
-	bool filtered, other_model, conditional;
+	bool filtered, other_model, conditional, in_old_overlay, unsure;
 	struct config_edit edit;
 };
 
@@ -98,20 +100,52 @@ static char *without_comment(const char *text)
 	return text_of("%.*s", (int)strcspn(text, "#\r\n"), text);
 }
 
-/* If @line is an overlay for our display, return the end of it and of its dtparam lines. */
-static const char *old_overlay_end(const struct scan *scan, const char *line)
+/* The overlay on @line, with the parameters of the dtparam lines up to the next overlay. */
+static const char *whole_overlay(const char *line)
 {
-	const char *more, *text = after(line, "dtoverlay=");
+	const char *more, *text = without_comment(after(line, "dtoverlay="));
 
-	if (!text || scan->other_model || scan->conditional)
-		return NULL;
+	for (line = next_line(line); *line && !after(line, "dtoverlay="); line = next_line(line)) {
+		more = after(line, "dtparam=");
+		if (more)
+			text = text_of("%s,%s", text, without_comment(more));
+	}
 
-	text = without_comment(text);
-	for (line = next_line(line); (more = after(line, "dtparam=")) && is_overlay_parameter(more);
-	     line = next_line(line))
-		text = text_of("%s,%s", text, without_comment(more));
+	return text;
+}
 
-	return is_for_same_display(text, scan->place) ? line : NULL;
+/* Whether the dtparam @line belongs to our overlay, and not to the board. */
+static bool continues_overlay(const char *line)
+{
+	char *word, *rest = without_comment(after(line, "dtparam="));
+	bool ours = false, others = false;
+
+	while ((word = strtok_r(rest, ", \t", &rest))) {
+		ours |= is_overlay_parameter(word);
+		others |= !is_overlay_parameter(word);
+	}
+	if (ours && others)
+		errx(EXIT_FAILURE, "this line is for both the display and the board. Split it:\n%s",
+		     without_comment(line));
+
+	return ours;
+}
+
+/* Whether @line is one of those that the new lines replace. */
+static bool is_old_line(struct scan *scan, const char *line)
+{
+	if (after(line, "dtoverlay=")) {
+		scan->in_old_overlay = !scan->other_model &&
+				       is_for_same_display(whole_overlay(line), scan->place);
+		if (scan->in_old_overlay && scan->conditional)
+			warnx("this line stays, because it is under a condition. Remove it if that\n"
+			      "holds for this board: %s", without_comment(line));
+		scan->in_old_overlay &= !scan->conditional;
+		return scan->in_old_overlay;
+	}
+
+	return scan->in_old_overlay && !scan->other_model && after(line, "dtparam=") &&
+	       continues_overlay(line);
 }
 
 /* @lines with the line ends that @file has. */
@@ -130,9 +164,11 @@ static void scan_file(struct scan *scan, const char *path, int depth)
 	const char *end, *name, *file = read_text(path), *line = file, *copied = file;
 	struct config_edit *edit = &scan->edit;
 
-	for (; *line; line = end ?: next_line(line)) {
+	for (; *line; line = end) {
+		end = next_line(line);
 		name = after(line, "include ");
-		if (name && depth < INCLUDE_DEPTH_MAX && !scan->other_model) {
+		scan->unsure |= name && scan->conditional;
+		if (name && depth < INCLUDE_DEPTH_MAX && !scan->other_model && !scan->conditional) {
 			name += strspn(name, " \t");
 			scan_file(scan, text_of("%s/%.*s", scan->folder, (int)strcspn(name, BLANKS),
 						name), depth + 1);
@@ -140,11 +176,10 @@ static void scan_file(struct scan *scan, const char *path, int depth)
 		if (after(line, "["))
 			enter_section(scan, line);
 
-		end = old_overlay_end(scan, line);
-		if (!end)
+		if (!is_old_line(scan, line))
 			continue;
 		if (edit->path && copied == file)
-			errx(EXIT_FAILURE, "both %s and %s have a line for this display. Remove one.",
+			errx(EXIT_FAILURE, "both %s and %s have lines for this display",
 			     edit->path, path);
 
 		edit->bytes = text_of("%s%.*s%s", edit->bytes ?: "", (int)(line - copied), copied,
@@ -164,11 +199,15 @@ struct config_edit plan_config(const char *lines, struct place place)
 	const char *file = read_text(config_path());
 	bool open_line = *file && file[strlen(file) - 1] != '\n';
 
+	if (strstr(file, "has moved to /boot/firmware"))
+		errx(EXIT_FAILURE, "the boot partition is not mounted on /boot/firmware");
+
 	scan_file(&scan, config_path(), 0);
 	if (scan.edit.path)
 		return scan.edit;
 
-	lines = text_of("%s%s%s", open_line ? "\n" : "", scan.filtered ? "[all]\n" : "", lines);
+	lines = text_of("%s%s%s", open_line ? "\n" : "",
+			scan.filtered || scan.unsure ? "[all]\n" : "", lines);
 
 	return (struct config_edit) {
 		.path = text_of("%s", config_path()),

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Questions. A signal is taken only while one is open, so it never cuts a change in half. */
+/* Questions. A signal is taken only between two steps, so it never cuts a change in half. */
 #include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
 
 #include "setup.h"
+
+#define STOPPED	"stopped; the machine is as it was"
 
 /* The option --yes was given. */
 bool unattended;
@@ -32,6 +34,13 @@ void begin_dialogue(bool yes)
 	setlinebuf(stdout);
 }
 
+/* For a run that asks nothing, and so would never take a signal. */
+void stop_if_interrupted(void)
+{
+	if (ppoll(NULL, 0, &(struct timespec) {}, &while_asking))
+		errx(EXIT_FAILURE, STOPPED);
+}
+
 /* A byte at a time, so that no answer that was typed ahead is hidden from ppoll(). */
 static char read_byte(void)
 {
@@ -42,7 +51,7 @@ static char read_byte(void)
 		return byte;
 
 	putchar('\n');
-	errx(EXIT_FAILURE, "stopped; the machine is as it was");
+	errx(EXIT_FAILURE, STOPPED);
 }
 
 /* Return the answer without the blanks around it. It lasts until the next question. */

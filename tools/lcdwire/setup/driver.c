@@ -159,27 +159,36 @@ static void remove_overlays(struct place place)
 	if (list)
 		pclose(list);
 
-	for (; text; text = strchr(text + 1, '\n'))
-		if (*text && sscanf(text, "%d: %4095[^\n]", &number, overlay) == 2 &&
+	for (; text && *text; text = strchr(text + 1, '\n'))
+		if (sscanf(text, "%d: %4095[^\n]", &number, overlay) == 2 &&
 		    is_for_same_display(overlay, place))
 			removed += change(text_of("dtoverlay -r %d", number - removed),
 					  text_of("dtoverlay %s", overlay));
 }
 
+/* What exists if the tree has the node that the overlay would make. */
+static const char *node_of(const struct wiring *wiring)
+{
+	if (wiring->board != HEADER)
+		return text_of(CLIENT, wiring->i2c_bus, (unsigned int)setting(wiring, ADDRESS));
+
+	return setting(wiring, SECOND) ? TREE "/textlcd-second" : TREE "/textlcd";
+}
+
 /*
  * Load the overlay that the @lines for config.txt give. Return false if it must wait for a
- * reboot, because the firmware has put a node for this module in the tree.
+ * reboot, because the firmware has put its node in the tree or there is no dtoverlay.
  */
 bool start_overlay(const struct wiring *wiring, const char *lines)
 {
-	char *word, *rest = text_of("%s", strstr(lines, "dtoverlay="));
+	char *word, *rest = text_of("%s", strstr(lines, "dtoverlay=textlcd"));
 	struct place place = place_of(wiring);
 	const char *command = "dtoverlay";
 
+	if (!run("command -v dtoverlay >/dev/null"))
+		return false;
 	remove_overlays(place);
-	if ((released && !access(released, F_OK)) ||
-	    (wiring->board != HEADER &&
-	     !access(text_of(CLIENT, place.bus, (unsigned int)place.address), F_OK)))
+	if ((released && !access(released, F_OK)) || !access(node_of(wiring), F_OK))
 		return false;
 
 	while ((word = strtok_r(rest, ",\n", &rest)))

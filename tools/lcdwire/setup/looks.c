@@ -2,10 +2,13 @@
 /* What only the user can see: the light, the size and the character ROM. */
 #include "setup.h"
 
-/* A letter ends every fourth cell of the controller's two lines. Look-alikes are left out. */
+/*
+ * A letter ends every fourth cell of the controller's two lines. Look-alikes are left out, and
+ * so are N and Y, which may be meant as answers.
+ */
 #define MARK_CELLS	4
 #define LINE_MARKS	(HD_LINE_CELLS / MARK_CELLS)
-static const char marks[] = "ABCDEFGHJKLMNPRSTUWX";
+static const char marks[] = "ABCDEFGHJKLMPRSTUWXZ";
 
 /* How much darker an ST7032 is made each time that nothing can be read. */
 #define CONTRAST_STEP	24
@@ -127,15 +130,16 @@ static void ask_about_size(struct wiring *wiring)
 	const char *answer;
 
 	for (;;) {
-		answer = ask("\nEach row of the display should show dashes and letters. Type the last\n"
-			     "letter of each row, from the top, or only Enter if you see none: ");
-		if (read_size(wiring, answer))
-			break;
-		if (*answer)
-			puts("No display ends in those. If a row ends in a dash, press Ctrl-C, and\n"
-			     "run this again with its size, as in: display_width=27 display_height=2");
-		else
+		answer = ask("\nEach row of the display should show dashes and letters.\n"
+			     "Type the last letter of each row, all on one line, from the top.\n"
+			     "If you see none, press only Enter: ");
+		if (!*answer)
 			help_to_read(wiring);
+		else if (!read_size(wiring, answer))
+			puts("No display ends in those. If a row ends in a dash, press Ctrl-C,\n"
+			     "and run this again with its size, as in: display_width=27");
+		else if (setting(wiring, ROWS) > 1 || confirm(false, "Does it have only one row?"))
+			break;
 		paint_marks(wiring);
 	}
 

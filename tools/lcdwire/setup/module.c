@@ -8,6 +8,8 @@
 #define NOT_A_DISPLAY	"none of these: it is another chip"
 #define BACKPACK	"a second, small board on its back, with four pins and a trimmer"
 
+#define LAST_HEADER_GPIO	27
+
 /* The header's pins in the order in which they are asked for. The light is optional. */
 static const unsigned int asked_lines[] = {
 	TEXTLCD_LINE_RS, TEXTLCD_LINE_E, TEXTLCD_LINE_DB4, TEXTLCD_LINE_DB4 + 1,
@@ -68,8 +70,12 @@ static bool may_be_display(const struct wiring *wiring, int bus, unsigned int ad
 		return false;
 
 	answer = smbus_probe(bus, address);
+	if (answer == HELD && !is_display_chip(bus, address)) {
+		printf("0x%02x on i2c-%d is in use by another driver.\n", address, bus);
+		return false;
+	}
 
-	return answer == ANSWERS || (answer == HELD && is_display_chip(bus, address));
+	return answer == CANNOT_TELL ? address == wiring->given[ADDRESS] : answer != SILENT;
 }
 
 /*
@@ -109,6 +115,8 @@ static enum board find_chip(struct wiring *wiring, int only, bool named)
 		else
 			board = ask_board(found[i].bus, found[i].address);
 	}
+	if (!count)
+		puts("No display answers on I2C. If yours has only four wires, check them.");
 	if (board != BOARDS) {
 		wiring->i2c_bus = found[i - 1].bus;
 		wiring->given[ADDRESS] = found[i - 1].address;
@@ -129,36 +137,50 @@ static void ask_supply(struct wiring *wiring)
 				HIGH_SUPPLY_MV : LOW_SUPPLY_MV;
 }
 
-/* Return parameters for the pins in @answer, or NULL if it does not have six or seven numbers. */
-static const char *read_pins(const char *answer)
+/* Return parameters for @count to @most of @lines, or NULL if @answer is not their numbers. */
+static const char *read_pins(const char *answer, const unsigned int *lines, size_t count,
+			     size_t most)
 {
 	char *word, *rest = text_of("%s", answer);
 	const char *parameters = "";
-	size_t count = 0;
+	size_t i;
 
-	for (; (word = strtok_r(rest, ", \t", &rest)); count++) {
-		if (count == ARRAY_SIZE(asked_lines) || word[strspn(word, "0123456789")])
+	for (i = 0; (word = strtok_r(rest, ", \t", &rest)); i++) {
+		if (i == most || word[strspn(word, "0123456789")])
 			return NULL;
-		parameters = text_of("%s %s=%d", parameters, line_names[asked_lines[count]].parameter,
+		if (is_raspberry_pi() && strtoul(word, NULL, 10) > LAST_HEADER_GPIO) {
+			printf("The header has no GPIO %s. Give GPIO numbers, not positions.\n", word);
+			return NULL;
+		}
+		parameters = text_of("%s %s=%d", parameters, line_names[lines[i]].parameter,
 				     atoi(word));
 	}
 
-	return !count || count >= ARRAY_SIZE(asked_lines) - 1 ? parameters : NULL;
+	return i >= count ? parameters : NULL;
 }
 
+/* An R/W that floats high lets the module drive the data lines, with its 5 V. */
 static const char *ask_pins(const struct wiring *wiring)
 {
-	const char *pins, *usual = "";
-	size_t i;
+	static const unsigned int rw_line[] = { TEXTLCD_LINE_RW };
+	const char *pins, *usual = "", *rw = NULL;
+	size_t i, count = ARRAY_SIZE(asked_lines) - 1;
 
-	for (i = 0; i < ARRAY_SIZE(asked_lines) - 1; i++)
+	for (i = 0; i < count; i++)
 		usual = text_of("%s%s%ld", usual, i ? " " : "", wiring->pin[asked_lines[i]]);
-	do
-		pins = read_pins(ask("\nWhich GPIO numbers go to RS, E, DB4, DB5, DB6 and DB7? Add a\n"
-				     "seventh if one switches the light. [%s] ", usual));
-	while (!pins);
+	puts("\nIf your display is not wired to the GPIO pins, press Ctrl-C.");
+	do {
+		pins = ask("Which GPIO numbers go to RS, E, DB4, DB5, DB6 and DB7? Add a\n"
+			   "seventh if one switches the light. [%s] ", usual);
+		pins = read_pins(*pins ? pins : usual, asked_lines, count, count + 1);
+	} while (!pins);
 
-	return pins;
+	if (confirm(true, "Is the module's pin 5, R/W, wired to ground? It must not be left open."))
+		return pins;
+	while (!rw)
+		rw = read_pins(ask("Which GPIO goes to R/W? "), rw_line, 1, 1);
+
+	return text_of("%s%s", pins, rw);
 }
 
 static void open_chip(struct wiring *wiring)
@@ -181,12 +203,13 @@ static void check_wires(struct wiring *wiring)
 	long busy = wiring->given[BUSY];
 
 	lower_lines(wiring);
-	if (wiring->board == PCF8574 && wiring->pin[TEXTLCD_LINE_RW] != NOT_WIRED)
+	if (wiring->board == PCF8574 && wiring->pin[TEXTLCD_LINE_RW] != NOT_WIRED && busy)
 		wiring->given[BUSY] = true;
 	if (setting(wiring, BUSY) && !diagnose(wiring)) {
-		if (busy > 0)
-			exit(EXIT_FAILURE);
-		puts("Some backpacks cannot be read, such as a 40x4's, so this goes on without.");
+		if (busy > 0 || unattended)
+			errx(EXIT_FAILURE, "for a module that cannot be read, give busy=off");
+		puts("That is normal for a 40x4, whose backpack cannot be read. For any other\n"
+		     "display, press Ctrl-C and check the backpack's solder joints.");
 	}
 	wiring->given[BUSY] = busy;
 }
@@ -208,7 +231,7 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 		switched = switch_i2c_on(bus == NOT_GIVEN && !found.i2c_path);
 		found.i2c_bus = bus;
 		bus = named_bus(&found);
-		board = find_chip(&found, bus == NOT_GIVEN ? obvious_bus() : bus, named || backpack);
+		board = find_chip(&found, bus == NOT_GIVEN ? obvious_bus() : bus, named);
 	}
 	if (board == BOARDS && found.board != HEADER)
 		errx(EXIT_FAILURE, "found no display on I2C. Check its power, SDA and SCL.");
@@ -224,12 +247,10 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 	} else {
 		if (switched)
 			undo_last_change();
+		if (!on_header && unattended)
+			errx(EXIT_FAILURE, "for a display on GPIO pins, give textlcd or its pins");
 		if (!on_header && !chip && !is_raspberry_pi())
-			errx(EXIT_FAILURE, "found no display on I2C. Check its power, SDA and SCL.\n"
-			     "For one on GPIO pins, name their chip with --chip.");
-		if (!on_header)
-			puts("Found no display on I2C. If yours has only four wires, press Ctrl-C\n"
-			     "and check them.");
+			errx(EXIT_FAILURE, "for a display on GPIO pins, name their chip with --chip");
 		read_line(wiring, false, text_of("%s %s", parameters,
 						 unattended || has_pins ? "" : ask_pins(&found)));
 		release_module(wiring);

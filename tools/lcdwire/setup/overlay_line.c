@@ -29,10 +29,11 @@ static bool has_name(const char *word, const char *name)
 	return strcspn(word, "=" SEPARATORS) == strlen(name) && !strncmp(word, name, strlen(name));
 }
 
-/* Whether a dtparam line that starts with @word goes on with one of our overlays. */
+/* Whether @word is a parameter of one of our overlays for I2C or the header. */
 bool is_overlay_parameter(const char *word)
 {
-	bool ours = has_name(word, "i2c-path");
+	bool ours = has_name(word, "i2c-path") || has_name(word, "slots") ||
+		    has_name(word, "st7036") || has_name(word, "pin_reset");
 	unsigned int i;
 
 	for (i = 0; i < LINES; i++)

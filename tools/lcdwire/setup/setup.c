@@ -6,7 +6,9 @@
 #include "setup.h"
 
 /* The udev rule gives every display to this group. */
-#define GROUP	"gpio"
+#define GROUP		"gpio"
+
+#define UNTIL_BOOT	"The display works until the next boot."
 
 /* The user who has called sudo, if they are not in the group yet; or NULL. */
 static const char *user_to_add(void)
@@ -34,7 +36,8 @@ static bool ask_to_keep(const char **user)
 	if (!*user)
 		return unattended || confirm(true, question);
 
-	answers[0] = text_of("yes, and add %s to the group " GROUP ", to use it without sudo", *user);
+	answers[0] = text_of("yes, and add %s to the group " GROUP ", to use it without sudo",
+			     *user);
 	answer = choose(question, answers, ARRAY_SIZE(answers));
 	if (answer)
 		*user = NULL;
@@ -56,22 +59,25 @@ static void offer_to_keep(const char *lines, struct config_edit edit, bool start
 
 	printf("\nThis goes in %s:\n%s", edit.path, lines);
 	if (edit.replaced)
-		printf("It replaces:\n%s%s", edit.replaced, strchr(edit.replaced, '\n') ? "" : "\n");
+		printf("It replaces:\n%s\nTo keep a parameter of that, give it after --setup.\n",
+		       edit.replaced);
 	keep = ask_to_keep(&user);
+	stop_if_interrupted();
 
 	if (started)
 		keep_changes();
 	else
 		undo_changes();
 	if (keep && !replace_file(edit.path, edit.bytes, strcmp(edit.path, RULES)))
-		errx(EXIT_FAILURE, "%s is as it was. Is its partition full, or read-only?", edit.path);
+		errx(EXIT_FAILURE, "%s is as it was. Is its partition full, or read-only?%s",
+		     edit.path, started ? "\n" UNTIL_BOOT : "");
 	add_to_group(user);
 
 	if (keep)
 		puts(started ? "Done. Try: lcdctl print --clear Hello" :
 			       "Done. The display has these settings after a reboot.");
 	else if (started)
-		puts("The display works until the next boot.");
+		puts(UNTIL_BOOT);
 }
 
 static void set_up_overlay(const struct wiring *wiring, const char *i2c_path)
@@ -83,8 +89,10 @@ static void set_up_overlay(const struct wiring *wiring, const char *i2c_path)
 
 	if (!stream)
 		err(EXIT_FAILURE, NULL);
-	if (i2c_path && needs_i2c0(i2c_path) && !strstr(read_text(config_path()), "i2c0=on"))
-		fputs("dtparam=i2c0=on\n", stream);
+	/* The empty overlay keeps the one before it from taking this parameter for its own. */
+	if (i2c_path && needs_i2c0(i2c_path) &&
+	    !strstr(read_text(config_path()), "\ndtparam=i2c0=on"))
+		fputs("dtoverlay=\ndtparam=i2c0=on\n", stream);
 	print_overlay(stream, wiring, i2c_path);
 	fclose(stream);
 

@@ -26,6 +26,7 @@ struct place {
 extern bool unattended;
 
 void begin_dialogue(bool yes);
+void stop_if_interrupted(void);
 const char *ask(const char *format, ...) PRINTS;
 bool confirm(bool usual, const char *question);
 int choose(const char *question, const char *const *answers, int count);
