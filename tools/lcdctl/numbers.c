@@ -86,7 +86,7 @@ static u8 read_row(const struct list *list, int row)
 		errx(EXIT_FAILURE, "row %d: '%.20s' is not a number such as 0x1f, 0b11111 or 31",
 		     row + 1, word);
 	if (base != 2 && strlen(digits) > CHAR_BIT)
-		errx(EXIT_FAILURE, "row %d: '%.20s' has too many digits for one row", row + 1, word);
+		errx(EXIT_FAILURE, "row %d: '%.20s' has too many digits", row + 1, word);
 	if (value > HD_ROW_DOTS)
 		errx(EXIT_FAILURE, "row %d: '%.20s' is more than %d dots wide; the most is 0x1f",
 		     row + 1, word, DOTS);
@@ -111,8 +111,8 @@ static bool read_escape_form(struct text text, u8 *rows)
 	for (i = 0; i < TEXTLCD_GLYPH_ROWS; i++) {
 		rows[i] = hex_to_bin(digits[2 * i]) << 4 | hex_to_bin(digits[2 * i + 1]);
 		if (rows[i] > HD_ROW_DOTS)
-			errx(EXIT_FAILURE, "row %zu: '%.2s' is more than %d dots wide; the most is 1f",
-			     i + 1, digits + 2 * i, DOTS);
+			errx(EXIT_FAILURE, "row %zu: '%.2s' is more than %d dots wide", i + 1,
+			     digits + 2 * i, DOTS);
 	}
 
 	return true;

@@ -27,13 +27,12 @@ enum lcdd_report {
 	LCDD_WARNING = 2,
 };
 
+/* A driver exports this, which LCDd puts before the name of each of its functions. */
+extern const char *symbol_prefix __attribute__((visibility("default")));
+
 /* LCDd's executable exports these. */
 void report(int level, const char *format, ...);
 const char *config_get_string(const char *section, const char *key, int skip, const char *preset);
 long config_get_int(const char *section, const char *key, int skip, long preset);
-
-/* It exports the names of its drivers too, but does not promise to. */
-extern char *drivernames[] __attribute__((weak));
-extern int num_drivers __attribute__((weak));
 
 #endif

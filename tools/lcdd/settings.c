@@ -2,6 +2,7 @@
 /* The plug-in's section of LCDd.conf. */
 #include <dlfcn.h>
 #include <iconv.h>
+#include <limits.h>
 
 #include "lcdproc.h"
 #include "settings.h"
@@ -19,23 +20,36 @@ static const struct {
 	{ "hd44780_8859_5", "ISO-8859-5" }, { "none", NULL },
 };
 
-/* The first of LCDd's drivers that is this file. Its name is the name of its section. */
+/* Whether LCDd has loaded this very file for its driver @name. */
+static bool is_ours(const char *name)
+{
+	const char *file = config_get_string(name, "File", 0, NULL);
+	char path[PATH_MAX];
+	void *library;
+	bool ours;
+
+	snprintf(path, sizeof(path), "%s%s%s", config_get_string("server", "DriverPath", 0, ""),
+		 file ?: name, file ? "" : ".so");
+	library = dlopen(path, RTLD_NOW | RTLD_NOLOAD);
+	if (!library)
+		return false;
+
+	ours = dlsym(library, "symbol_prefix") == &symbol_prefix;
+	dlclose(library);
+
+	return ours;
+}
+
+/* A driver's section has its name. LCDd exports the list of names, but does not promise to. */
 static const char *own_section(void)
 {
-	Dl_info self;
+	const int *count = dlsym(RTLD_DEFAULT, "num_drivers");
+	char **names = dlsym(RTLD_DEFAULT, "drivernames");
 	int i;
 
-	if (!&num_drivers || !dladdr(charmaps, &self))
-		return USUAL_SECTION;
-
-	for (i = 0; i < num_drivers; i++) {
-		const char *own = basename(self.dli_fname), *name = drivernames[i];
-		const char *file = config_get_string(name, "File", 0, NULL);
-
-		if (file ? !strcmp(basename(file), own) :
-			   !strncmp(own, name, strlen(name)) && !strcmp(own + strlen(name), ".so"))
-			return name;
-	}
+	for (i = 0; count && names && i < *count; i++)
+		if (is_ours(names[i]))
+			return names[i];
 
 	return USUAL_SECTION;
 }

@@ -166,7 +166,7 @@ int main(int argc, char **argv)
 	}
 
 	if (setup ? walking || seconds >= 0 : yes)
-		errx(EXIT_USAGE, "--yes goes only with --setup, and --walk and --hold only without");
+		errx(EXIT_USAGE, "--yes needs --setup, which takes neither --walk nor --hold");
 	if (setup) {
 		set_up(argv + optind, backpack, i2c_bus, chip, yes);
 		return EXIT_SUCCESS;

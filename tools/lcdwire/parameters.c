@@ -77,7 +77,7 @@ static bool read_switch(const char *name, const char *text)
 	return !text || is_one_of(text, on);
 }
 
-/* Data sheets print the names in capitals. */
+/* Datasheets print the names in capitals. */
 static long read_rom(const char *text)
 {
 	long rom;

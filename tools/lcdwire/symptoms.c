@@ -88,7 +88,7 @@ static bool enable_falls(const struct wiring *wiring, unsigned int resting_low)
 
 /*
  * With R/W low the module must not answer a strobe. One that does not gets a
- * function set before E falls, which is how the data sheet begins in any case.
+ * function set before E falls, which is how the datasheet begins in any case.
  */
 static bool rw_falls(const struct wiring *wiring, unsigned int resting_low, u8 function)
 {
@@ -104,7 +104,7 @@ static bool rw_falls(const struct wiring *wiring, unsigned int resting_low, u8 f
 			if (!answer)
 				drive(wiring, data_lines(wiring), wake);
 			drive(wiring, BIT(enable), 0);
-			pause_for(ANY_JOB_NS);
+			pause_for(ANY_INSTRUCTION_NS);
 
 			if (answer) {
 				blame(wiring, RW, STUCK_HIGH);
@@ -192,7 +192,7 @@ static struct survey survey(const struct wiring *wiring, unsigned int chip)
 	struct survey result = {};
 
 	listen_with(wiring, RW);
-	pause_for(ANY_JOB_NS);
+	pause_for(ANY_INSTRUCTION_NS);
 	result.restless = status_changes(wiring, chip, false, &result.seen_low);
 	result.counts = status_changes(wiring, chip, true, &result.seen_low);
 	/* In 8-bit mode a pair of reads is two steps, which leaves the counter's lowest bit. */
@@ -259,7 +259,7 @@ static void rewind_counter(const struct wiring *wiring, unsigned int chip)
 	start_controller(wiring, &ctl, chip, TEXTLCD_HD44780U);
 	textlcd_bus_reset(ctl.bus);
 	for (i = 0; i < 3; i++)
-		textlcd_bus_strobe(ctl.bus, chip, HD_DDRAM, ANY_JOB_NS);
+		textlcd_bus_strobe(ctl.bus, chip, HD_DDRAM, ANY_INSTRUCTION_NS);
 }
 
 /* Name the wire that keeps a module from working, if reads can single one out. */

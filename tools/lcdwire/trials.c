@@ -139,7 +139,7 @@ bool find_layout(struct wiring *wiring, bool *oled)
 	}
 	*wiring = given;
 	lower_lines(wiring);
-	pause_for(ANY_JOB_NS);
+	pause_for(ANY_INSTRUCTION_NS);
 
 	return false;
 }

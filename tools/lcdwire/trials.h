@@ -7,7 +7,7 @@
 #include "lcdwire.h"
 
 /* For any instruction, since a miswired one can be a Clear. */
-#define ANY_JOB_NS	(10 * NSEC_PER_MSEC)
+#define ANY_INSTRUCTION_NS	(10 * NSEC_PER_MSEC)
 
 static inline void pause_for(u32 ns)
 {

@@ -84,8 +84,8 @@ static const char *advise(char advice[ADVICE_SIZE])
 	if (device)
 		return advise_override(name, advice);
 	if (!access(TREE, F_OK))
-		return "Run 'sudo lcdwire --setup', or describe the display in the device tree, as\n"
-		       "Documentation/device-tree.rst shows. One on I2C needs only a line such as:\n"
+		return "Run 'sudo lcdwire --setup', or describe it in the device tree, as\n"
+		       "Documentation/device-tree.rst shows. A usual backpack needs only:\n"
 		       "  echo lcd1602 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device";
 
 	return "Run 'sudo lcdwire --setup', or name the display and its address to its I2C bus:\n"

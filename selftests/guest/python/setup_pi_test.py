@@ -89,7 +89,7 @@ def test_adafruits_boards():
     keeps("dtoverlay=textlcd-adafruit-backpack,i2c-path=i2c5", wired("adafruit"), "-i5",
           answers=[("look like", "1")])
     fresh()
-    ends(0, "label of\nthe MCP23017", set_up(wired("plate"), "-i6", answers=[("look like", "2")]))
+    ends(0, "label of the MCP23017", set_up(wired("plate"), "-i6", answers=[("look like", "2")]))
 
 
 def test_0x3e_is_never_guessed():

@@ -138,8 +138,8 @@ static bool is_old_line(struct scan *scan, const char *line)
 		scan->in_old_overlay = !scan->other_model &&
 				       is_for_same_display(whole_overlay(line), scan->place);
 		if (scan->in_old_overlay && scan->conditional)
-			warnx("this line stays, because it is under a condition. Remove it if that\n"
-			      "holds for this board: %s", without_comment(line));
+			warnx("this line stays, because it is under a condition. Remove it if\n"
+			      "that holds for this board: %s", without_comment(line));
 		scan->in_old_overlay &= !scan->conditional;
 		return scan->in_old_overlay;
 	}

@@ -77,8 +77,8 @@ static const char *display_on(u64 pins)
 
 		if (is_display(device) &&
 		    glob(text_of("%s/supplier:i2c:*", device), 0, NULL, &(glob_t) {}) &&
-		    (uses_pins(device, "enable-gpios", pins) || uses_pins(device, "rs-gpios", pins) ||
-		     uses_pins(device, "data-gpios", pins)))
+		    (uses_pins(device, "enable-gpios", pins) ||
+		     uses_pins(device, "rs-gpios", pins) || uses_pins(device, "data-gpios", pins)))
 			return device;
 	}
 
@@ -89,9 +89,10 @@ static const char *display_on(u64 pins)
 void release_module(const struct wiring *wiring)
 {
 	struct place place = place_of(wiring);
-	const char *driver, *device = wiring->board == HEADER ? display_on(place.pins) :
-								display_at(place.bus, place.address);
+	const char *driver, *device;
 
+	device = wiring->board == HEADER ? display_on(place.pins) :
+					   display_at(place.bus, place.address);
 	if (!device)
 		return;
 
@@ -112,9 +113,11 @@ static const char *new_display(const glob_t *before)
 
 	glob(DISPLAYS, 0, NULL, &now);
 	for (i = 0; i < now.gl_pathc; i++) {
-		for (j = 0; j < before->gl_pathc && strcmp(now.gl_pathv[i], before->gl_pathv[j]); j++)
-			;
-		if (j == before->gl_pathc)
+		bool is_new = true;
+
+		for (j = 0; j < before->gl_pathc; j++)
+			is_new &= !!strcmp(now.gl_pathv[i], before->gl_pathv[j]);
+		if (is_new)
 			return now.gl_pathv[i];
 	}
 
@@ -136,12 +139,12 @@ static void start(const struct wiring *wiring, const char *command, const char *
 	for (waited = 0; waited < START_MS && !(display = new_display(&before)); waited += LOOK_MS)
 		sleep_ms(LOOK_MS);
 	if (!display)
-		errx(EXIT_FAILURE, "the driver has not started; 'dmesg | grep textlcd' may say why");
+		errx(EXIT_FAILURE, "the driver has not started; see 'dmesg | grep textlcd'");
 
 	run("udevadm settle 2>/dev/null");
 	if (!run("echo %s >%s/rom && printf '" GREETING "' >/dev/%s",
 		 textlcd_rom_names[setting(wiring, ROM)], display, basename(display)))
-		errx(EXIT_FAILURE, "the driver cannot reach the module; see 'dmesg | grep textlcd'");
+		errx(EXIT_FAILURE, "the module does not answer; see 'dmesg | grep textlcd'");
 	printf("\nThe driver has started. The display is /dev/%s, and says hello.\n",
 	       basename(display));
 }

@@ -48,8 +48,8 @@ struct config_edit plan_rules(const struct wiring *wiring, const char *name, cha
 	*lines = text_of("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=\"%s%s\n", bus,
 			 name, address);
 	if (setting(wiring, ROM) != default_setting(wiring, ROM))
-		*lines = text_of("%sACTION==\"add\", DEVPATH==\"%s\", %s, ATTR{rom}=\"%s\"\n", *lines,
-				 client, parent, textlcd_rom_names[setting(wiring, ROM)]);
+		*lines = text_of("%sACTION==\"add\", DEVPATH==\"%s\", %s, ATTR{rom}=\"%s\"\n",
+				 *lines, client, parent, textlcd_rom_names[setting(wiring, ROM)]);
 
 	while (rest && *rest) {
 		line = strsep(&rest, "\n");
@@ -67,7 +67,7 @@ struct config_edit plan_rules(const struct wiring *wiring, const char *name, cha
 /* An expander's lines are GPIOs, and a PCF8574's are only numbers. */
 static void print_pins(const struct wiring *wiring, const char *name, unsigned int lines)
 {
-	const char *polarity = lines == BIT(LINE_LIGHT) && setting(wiring, LIGHT_LOW) ? "LOW" : "HIGH";
+	bool low = lines == BIT(LINE_LIGHT) && setting(wiring, LIGHT_LOW);
 	const char *separator = "";
 	unsigned int line;
 
@@ -82,7 +82,8 @@ static void print_pins(const struct wiring *wiring, const char *name, unsigned i
 		if (wiring->board == PCF8574)
 			printf("%s%ld", separator, wiring->pin[line]);
 		else
-			printf("%s&gpio %ld GPIO_ACTIVE_%s", separator, wiring->pin[line], polarity);
+			printf("%s&gpio %ld GPIO_ACTIVE_%s", separator, wiring->pin[line],
+			       low ? "LOW" : "HIGH");
 		separator = wiring->board == PCF8574 ? " " : ">, <";
 	}
 	puts(">;");
@@ -99,20 +100,23 @@ static void print_settings(const struct wiring *wiring)
 	enum setting id;
 
 	for (id = 0; id < SETTINGS; id++) {
+		long value = setting(wiring, id);
+
 		if (!properties[id] ||
-		    (id != COLUMNS && id != ROWS && setting(wiring, id) == default_setting(wiring, id)))
+		    (id != COLUMNS && id != ROWS && value == default_setting(wiring, id)))
 			continue;
 		if (setting_names[id].kind == SWITCH)
 			printf("\t%s;\n", properties[id]);
 		else if (id == ROM)
-			printf("\t%s = \"%s\";\n", properties[id], textlcd_rom_names[setting(wiring, id)]);
+			printf("\t%s = \"%s\";\n", properties[id], textlcd_rom_names[value]);
 		else
-			printf("\t%s = <%ld>;\n", properties[id], setting(wiring, id));
+			printf("\t%s = <%ld>;\n", properties[id], value);
 	}
 	if (wiring->board == PCF8574 && setting(wiring, LIGHT_LOW))
 		puts("\thit,backlight-active-low;");
 	if (wiring->board == ST7032)
-		printf("\tvdd-supply = <&regulator>;\t/* of %g V */\n", setting(wiring, SUPPLY) / 1000.0);
+		printf("\tvdd-supply = <&regulator>;\t/* of %g V */\n",
+		       setting(wiring, SUPPLY) / 1000.0);
 }
 
 void print_node(const struct wiring *wiring)
@@ -124,8 +128,8 @@ void print_node(const struct wiring *wiring)
 		printf("\nThis display needs a device tree. Put this in the node of i2c-%d:\n\n"
 		       "display@%lx {\n\treg = <0x%02lx>;\n", wiring->i2c_bus, address, address);
 	else
-		printf("\nThis display needs a device tree. Put this in its root, with the label of\n"
-		       "the %s in place of \"gpio\":\n\ndisplay {\n",
+		printf("\nThis display needs a device tree. Put this in its root, with the\n"
+		       "label of the %s in place of \"gpio\":\n\ndisplay {\n",
 		       overlays[wiring->board].chip ?: "GPIO controller");
 
 	if (has_lines(wiring))

@@ -94,8 +94,9 @@ static void help_to_read(struct wiring *wiring)
 		puts("Its light stays dark for now, so read it by a lamp. If the glass is blank,\n"
 		     "press Ctrl-C, and look again whether it has the black blobs.");
 	} else {
-		puts("Turn the contrast trimmer slowly from end to end. If you only ever see blocks,\n"
-		     "press Ctrl-C and check the wires. For an OLED, run this again and add: oled");
+		puts("Turn the contrast trimmer slowly from end to end. If you only see\n"
+		     "blocks, press Ctrl-C and check the wires. For an OLED, run this again\n"
+		     "with the parameter oled.");
 	}
 }
 

@@ -91,7 +91,8 @@ static enum board find_chip(struct wiring *wiring, int only, bool named)
 
 	while ((bus = next_bus(bus)) != NOT_GIVEN) {
 		for (address = 0; address < ADDRESSES && count < ARRAY_SIZE(found); address++) {
-			if ((only != NOT_GIVEN && bus != only) || !may_be_display(wiring, bus, address))
+			if ((only != NOT_GIVEN && bus != only) ||
+			    !may_be_display(wiring, bus, address))
 				continue;
 			printf("0x%02x on i2c-%d (%s) answers.\n", address, bus, name_of_bus(bus));
 			found[count].bus = bus;
@@ -132,7 +133,7 @@ static void ask_supply(struct wiring *wiring)
 	if (unattended)
 		errx(EXIT_FAILURE, "an ST7032 needs supply=3.3 or supply=5");
 
-	wiring->given[SUPPLY] = choose("Which supply is its pin VDD wired to? A wrong answer can "
+	wiring->given[SUPPLY] = choose("Which supply is its pin VDD wired to? A wrong answer can\n"
 				       "destroy the module.", answers, ARRAY_SIZE(answers)) ?
 				HIGH_SUPPLY_MV : LOW_SUPPLY_MV;
 }
@@ -149,7 +150,7 @@ static const char *read_pins(const char *answer, const unsigned int *lines, size
 		if (i == most || word[strspn(word, "0123456789")])
 			return NULL;
 		if (is_raspberry_pi() && strtoul(word, NULL, 10) > LAST_HEADER_GPIO) {
-			printf("The header has no GPIO %s. Give GPIO numbers, not positions.\n", word);
+			printf("There is no GPIO %s. Give numbers, not positions.\n", word);
 			return NULL;
 		}
 		parameters = text_of("%s %s=%d", parameters, line_names[lines[i]].parameter,
@@ -250,7 +251,7 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 		if (!on_header && unattended)
 			errx(EXIT_FAILURE, "for a display on GPIO pins, give textlcd or its pins");
 		if (!on_header && !chip && !is_raspberry_pi())
-			errx(EXIT_FAILURE, "for a display on GPIO pins, name their chip with --chip");
+			errx(EXIT_FAILURE, "for a display on GPIO pins, give their --chip");
 		read_line(wiring, false, text_of("%s %s", parameters,
 						 unattended || has_pins ? "" : ask_pins(&found)));
 		release_module(wiring);

@@ -30,7 +30,7 @@ static const char *user_to_add(void)
 static bool ask_to_keep(const char **user)
 {
 	static const char question[] = "Keep it, so that the display is there at every boot?";
-	const char *answers[] = { NULL, "yes, but change no group", "no" };
+	static const char *answers[3] = { [1] = "yes, but change no group", [2] = "no" };
 	int answer;
 
 	if (!*user)
