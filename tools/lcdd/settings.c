@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <iconv.h>
 #include <limits.h>
+#include <stdio.h>
 
 #include "lcdproc.h"
 #include "settings.h"
