@@ -361,7 +361,7 @@ int textlcd_set_contrast(struct textlcd *lcd, u8 level)
 	return textlcd_light_wait(&lcd->light);
 }
 
-/* The display starts suspended. Its locks are not managed, because an open file can outlive it. */
+/* The display starts suspended. Its locks are not devres-managed: open files outlive an unbind. */
 void textlcd_display_init(struct textlcd *lcd, const struct textlcd_properties *props,
 			  const struct textlcd_wiring *wiring)
 {
@@ -448,7 +448,7 @@ void textlcd_display_stop(struct textlcd *lcd)
 	textlcd_commit(lcd);
 	mutex_unlock(&lcd->lock);
 
-	/* A thread that is being stopped has a signal pending, on which USB adapters give up. */
+	/* Paint here, because a stopping thread has a signal pending, which fails USB transfers. */
 	kthread_stop(lcd->thread);
 	mutex_lock(&lcd->bus_lock);
 	paint(lcd);

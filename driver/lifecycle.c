@@ -59,7 +59,7 @@ static const struct device_node *aliased_display(unsigned int number)
 	return ours ? np : NULL;
 }
 
-/* Take the lowest free number whose alias names @owner, which may be NULL. */
+/* Take the lowest free number whose alias names @owner, or that has no alias if @owner is NULL. */
 static int take_number_of(const struct device_node *owner)
 {
 	unsigned int number;

@@ -28,7 +28,7 @@
 
 #endif
 
-/* A 40x4 has two controllers. Every layer has something for each of them. */
+/* The most controllers that a module has, as on a 40x4. */
 #define TEXTLCD_MAX_CHIPS	2
 
 #endif

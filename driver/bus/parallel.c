@@ -119,7 +119,7 @@ static void classify_lines(struct textlcd_parallel *par, u64 set_ns)
  */
 static void e_rise(struct textlcd_parallel *par, unsigned int chip, unsigned int mask, u8 data)
 {
-	/* E alone does not tell the speed: it may be the one line that is not on an expander. */
+	/* Time only strobes that change data, because E may be the one fast line of the bus. */
 	bool telling = mask & (par->levels ^ data);
 	u64 now = textlcd_now();
 

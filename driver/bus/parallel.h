@@ -62,7 +62,7 @@ struct textlcd_pending {
  * @lines: how to reach the lines
  * @timed: never poll the busy flag; the owner may set this before first use
  * @fast: a line has been set in much less time than an instruction takes
- * @slow_strobes: until then, how many strobes have been slower, up to a limit
+ * @slow_strobes: how many strobes have been slow while @fast is unset, up to a limit
  * @released: the data lines may be inputs
  * @unchecked: bytes written since the lines' controller last answered
  * @levels: what the outputs were last set to

@@ -33,7 +33,7 @@ struct textlcd_pcf8574_map {
  * @port: the last byte that was put into the stream
  * @length: of @message
  * @message: the bytes that are not yet sent
- * @counted_at: when the last message ended, or the time since was last counted
+ * @counted_at: the time up to which @owed_ns has been counted down between messages
  * @owed_ns: how long each controller is still busy when @port has reached the pins
  * @grace_ns: how much of that time may be left when E rises for a write
  */

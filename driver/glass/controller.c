@@ -266,10 +266,10 @@ static void blind_strobe(struct textlcd_controller *ctl, u8 byte, u32 ns)
  * (Figures 23 and 24). If @cold, the sequence is the datasheet's.
  *
  * Otherwise it has two more strobes of our own. A healthy controller on a 4-bit bus would take the
- * first two nibbles for a Function Set with one line, and row 1 would go dark for a moment. So we
+ * first two nibbles for a Function Set with one line, which briefly blanks the second row. So we
  * insert a nibble that keeps the line count, and add a strobe at the end to make up for it. The
  * nibble's two spare bits are set, so that it cannot start a Home or select a 4-bit bus. A
- * controller that has just had power would run that nibble as a Set Address, but the line count
+ * controller that was just powered on would run that nibble as a Set Address, but the line count
  * must be set before any other instruction (p. 27).
  */
 static void synchronise(struct textlcd_controller *ctl, u8 function_set, bool cold)

@@ -8,7 +8,7 @@
 
 /* The oscillator frequency for which execution times are given: HD44780U datasheet, Table 6. */
 #define TEXTLCD_DATASHEET_HZ	270000
-/* Our own limits for clock-frequency. At the lower, Home takes over half the busy timeout. */
+/* Our own limits for clock-frequency. At the lower, Home needs more than half the busy timeout. */
 #define TEXTLCD_MIN_HZ		50000
 #define TEXTLCD_MAX_HZ		1000000
 /* Over three times the slowest instruction reported, and far below the busy timeout. */
@@ -26,7 +26,7 @@ struct textlcd_part;
  * struct textlcd_start - how one kind of controller starts, beyond what an HD44780 needs
  * @part: the controller
  * @settings: the ROM and contrast to set
- * @cold: it may just have had power
+ * @cold: it may just have been powered on
  * @function: the function set for it, to which the model may add bits
  * @length: of @instructions
  * @instructions: what to send after the function set; the model fills this in

@@ -241,7 +241,7 @@ int textlcd_painter_conclude(struct textlcd_painter *painter)
 static void begin_repair(struct textlcd_painter *painter)
 {
 	painter->repairs++;
-	/* Where a backpack has R/W grounded, even lowering E is a write. */
+	/* Wait for power-up first: the reset lowers E, which is a write if R/W is grounded. */
 	textlcd_sleep_until(painter->controller[0].not_before);
 	painter->repair_began = textlcd_now();
 	painter->step = 0;

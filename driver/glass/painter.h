@@ -13,9 +13,10 @@
  * @controller: each of them
  * @glass: what was last sent to each
  * @known: @glass can be trusted. If not, the next paint is a repair in one go.
- * @cold: the module may just have had power, so a repair may blank it
+ * @cold: the module may just have been powered on, so a repair may blank it
  * @absent: the last paint failed because the wiring itself did not answer
- * @suspicion: grows when a frame fails but the repair after it succeeds
+ * @suspicion: grows when a frame gets a wrong answer but the repair after it succeeds. Once it
+ *	has reached its limit, it counts down the frames that still read the busy flag late.
  * @byte_ns: how long a byte has lately taken, with its wait and its share of the checks
  * @repair_began: when the last repair began
  * @repair_ended: when it last left the bus

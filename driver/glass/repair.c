@@ -62,8 +62,8 @@ struct timetable {
 };
 
 /*
- * A glitch can spoil a repair from its first step on, and a power dip even from
- * TEXTLCD_POWER_UP_MS before. The next repair has to end within @refresh_ms of that,
+ * A glitch can spoil a repair from its first step on. So can a power dip that comes up to
+ * TEXTLCD_POWER_UP_MS before that step. The next repair has to end within @refresh_ms of the fault,
  * even if the longest frame gets in ahead of its last step. Where @refresh_ms is too
  * short for all that, the steps move closer together.
  */

@@ -2,7 +2,7 @@
 /*
  * The ST7032 and ST7036, which make their own drive voltage. Plain C.
  *
- * Page numbers are those of the ST7032 datasheet, and then of the ST7036's. The drive is gain x
+ * Pages are cited in pairs: the ST7032 datasheet's, and then the ST7036's. The drive is gain x
  * supply x (contrast + 36) / 100 (pp. 42, 52), and must never pass 7 V (pp. 48, 58). So the supply
  * alone decides booster and gain, and we choose gains with which all 64 contrasts are safe. A
  * change of contrast takes two instructions, and is safe even if only one arrives.

@@ -230,11 +230,11 @@ static void textlcd_leds_remove(void *data)
 	flush_work(&leds->light->work.work);
 	for (led = leds->members; led < leds->end; led++)
 		adopt_brightness(led);
-	/* The LEDs may be on several chips, and nothing could switch off those that stay. */
+	/* Switch all off now, because we also lose control of LEDs whose chips remain bound. */
 	if (textlcd_is_running(container_of(leds->light, struct textlcd, light)))
 		show_level_on_all(leds, 0, false);
 
-	/* The link goes with the chip's device. Probe again, to defer until a new chip appears. */
+	/* Removing the chip deletes the link. Probe again, to defer until a new chip appears. */
 	schedule_work(&leds->rebind);
 }
 

@@ -48,7 +48,7 @@ struct textlcd_light_gpio {
  * @has_colour: there is an LED for each channel; constant
  * @contrast: the PWM for the contrast, which shares @work; or NULL
  * @cdev: the LED class device lcdN::backlight
- * @work: sets the outputs. Nothing else touches them, so they need no lock.
+ * @work: sets the outputs. They need no lock: only the LEDs' unbind also sets any, after a flush.
  * @log_limit: for reports of an output that fails
  * @lock: protects the rest. LED triggers take it from interrupts.
  * @level: the user's level, which neither a timeout nor a flash changes

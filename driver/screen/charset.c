@@ -10,9 +10,9 @@
 #define __inline_bsearch bsearch
 #endif
 
-/* Each table is sorted by @ch. In most it is a whole first member, which compare() needs. */
+/* Each table is sorted by @ch. compare() needs @ch to be the first member, and a full u32. */
 
-/* @ch is shown by @code. If it is an @alias, the code is better known as another. */
+/* @ch is shown by @code. If @alias is set, the code reads back as another character. */
 struct code {
 	u32 ch : 23;
 	u32 code : 8;
@@ -153,7 +153,7 @@ int textlcd_rom_code(unsigned int rom, u32 ch)
 	return ch ? exact_code(rom, ch) : -ENOENT;
 }
 
-/* The character that @code shows, or else the one that stands for the code. */
+/* Return the character that @code shows, or TEXTLCD_CODE_BASE + @code if none is known. */
 u32 textlcd_rom_char(unsigned int rom, u8 code)
 {
 	const struct code *codes = roms[rom].codes;

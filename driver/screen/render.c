@@ -4,7 +4,7 @@
  * text. Plain C.
  *
  * Which characters get a glyph follows from the screen alone, so the glass does
- * not depend on how often it is rendered. Only which slot each one has does.
+ * not depend on how often it is rendered. Only the choice of slots depends on earlier frames.
  */
 #include "charset.h"
 #include "layer.h"
@@ -19,7 +19,7 @@
 /**
  * struct claims - the pictures and font glyphs that get a slot, highest rank first
  * @glyph: each of them
- * @rank: the rank_of() each
+ * @rank: the rank of each, from rank_of()
  * @count: how many there are
  * @room: how many there can be
  */

@@ -327,7 +327,7 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	textlcd_screen_home(screen);
 }
 
-/* Return @screen, ready for a change that is certain to be made. */
+/* Clear the greeting if it shows, and return @screen. Call this only once an edit cannot fail. */
 struct textlcd_screen *textlcd_screen_edit(struct textlcd_screen *screen)
 {
 	if (screen->greeting)
@@ -349,7 +349,7 @@ void textlcd_screen_set_entry(struct textlcd_screen *screen, u8 entry)
 	place_again(screen);
 }
 
-/* A single row of more than 40 columns does not fit on one of two lines. */
+/* Whether the module has this font and line mode. In two-line mode a line has only 40 cells. */
 bool textlcd_screen_can_set_function(const struct textlcd_screen *screen, u8 function)
 {
 	if (screen->layout.no_tall_font && function & TEXTLCD_FUNCTION_TALL_FONT)

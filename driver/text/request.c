@@ -146,7 +146,7 @@ static bool source_is_valid(const struct textlcd_screen *screen, u32 controller,
 	return controller < screen->layout.chips && !(flags & ~TEXTLCD_FROM_CONTROLLER);
 }
 
-/* The height of @glyph with these TEXTLCD_FUNCTION_* bits, or -EINVAL. */
+/* Check @glyph, and return its height in the font that @function selects, or -EINVAL. */
 int textlcd_glyph_rows(const struct textlcd_screen *screen, u8 function,
 		       const struct textlcd_glyph *glyph)
 {
@@ -213,7 +213,7 @@ static int release_glyph(struct textlcd_screen *screen, union textlcd_argument *
 	return 0;
 }
 
-/* The first of @cells with these TEXTLCD_FUNCTION_* bits, or -EINVAL. */
+/* Check @cells, and return the index of its first cell in the line mode @function, or -EINVAL. */
 int textlcd_first_cell(const struct textlcd_screen *screen, u8 function,
 		       const struct textlcd_cells *cells)
 {

@@ -70,7 +70,7 @@ int textlcd_end(struct textlcd *frame);
 /*
  * Cover @field with a blank layer until that is closed. A height of 0 reaches the edge. The
  * highest @priority, from 0 to 9, is on top, and among equals the newest layer. After a rebind,
- * that is the one that was used last.
+ * the layer that was used last counts as the newest.
  */
 struct textlcd *textlcd_layer(struct textlcd *lcd, struct textlcd_field field, int priority);
 

@@ -58,7 +58,7 @@
  * struct textlcd_info - what the display is
  * @columns: visible characters in a row
  * @rows: visible rows
- * @controllers: 1, or 2 if rows 2 and 3 have a controller of their own
+ * @controllers: 1, or 2 if the lower two rows have a controller of their own
  * @bus_width: 4 or 8 data lines
  * @abilities: TEXTLCD_CAN_*, TEXTLCD_HAS_* and TEXTLCD_IS_* bits
  * @rom: the TEXTLCD_ROM_* that text is translated for
