@@ -226,8 +226,11 @@ static void textlcd_leds_remove(void *data)
 	struct textlcd_leds *leds = data;
 	struct member *led;
 
+	/* flush_work() would not do, because frames go on queueing the work. */
+	mutex_lock(&leds->light->output_lock);
 	WRITE_ONCE(leds->light->leds_bound, false);
-	flush_work(&leds->light->work.work);
+	mutex_unlock(&leds->light->output_lock);
+
 	for (led = leds->members; led < leds->end; led++)
 		adopt_brightness(led);
 	/* Switch all off now, because we also lose control of LEDs whose chips remain bound. */

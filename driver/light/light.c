@@ -2,8 +2,8 @@
 /*
  * The backlight: its level, colour, timeout and flash.
  *
- * Callers only record what they want. One work item sets the outputs, with no lock of ours
- * held, so a slow or hung LED driver cannot hold up a frame. The work has high priority,
+ * Callers only record what they want. One work item sets the outputs, holding no lock that a
+ * frame needs, so a slow or hung LED driver cannot hold up a frame. The work has high priority,
  * because a backpack's frames do wait while its light is being switched.
  */
 #include "display.h"
@@ -80,11 +80,14 @@ static bool has_failed(const struct textlcd_light *light)
 static void textlcd_light_work(struct work_struct *work)
 {
 	struct textlcd_light *light = container_of(work, struct textlcd_light, work.work);
-	/* Pairs with textlcd_leds_probe(). */
-	bool has_leds = IS_REACHABLE(CONFIG_LEDS_CLASS) && smp_load_acquire(&light->leds_bound);
 	u8 level, colour[TEXTLCD_CHANNELS];
 	unsigned int request, todo;
 	ktime_t until, now;
+	bool has_leds;
+
+	mutex_lock(&light->output_lock);
+	/* Pairs with textlcd_leds_probe(). */
+	has_leds = IS_REACHABLE(CONFIG_LEDS_CLASS) && smp_load_acquire(&light->leds_bound);
 
 	spin_lock_irq(&light->lock);
 	request = light->asked;
@@ -103,6 +106,7 @@ static void textlcd_light_work(struct work_struct *work)
 	record_result(light, &light->leds_error,
 		      has_leds ? textlcd_leds_apply(light->leds, level, colour, todo) : 0,
 		      "backlight's LEDs");
+	mutex_unlock(&light->output_lock);
 
 	now = ktime_get();
 	spin_lock_irq(&light->lock);
@@ -307,6 +311,7 @@ int devm_textlcd_light_init(struct textlcd_light *light, struct device *dev)
 	struct textlcd *lcd = display_of(light);
 	int err;
 
+	mutex_init(&light->output_lock);
 	spin_lock_init(&light->lock);
 	INIT_DELAYED_WORK(&light->work, textlcd_light_work);
 	ratelimit_state_init(&light->log_limit, LOG_INTERVAL, 1);

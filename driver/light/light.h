@@ -48,7 +48,8 @@ struct textlcd_light_gpio {
  * @has_colour: there is an LED for each channel; constant
  * @contrast: the PWM for the contrast, which shares @work; or NULL
  * @cdev: the LED class device lcdN::backlight
- * @work: sets the outputs. They need no lock: only the LEDs' unbind also sets any, after a flush.
+ * @work: sets the outputs
+ * @output_lock: is held by @work, so that the LEDs' unbind can wait until they are not in use
  * @log_limit: for reports of an output that fails
  * @lock: protects the rest. LED triggers take it from interrupts.
  * @level: the user's level, which neither a timeout nor a flash changes
@@ -75,6 +76,7 @@ struct textlcd_light {
 	struct pwm_device *contrast;
 	struct led_classdev cdev;
 	struct delayed_work work;
+	struct mutex output_lock; /* see above */
 	struct ratelimit_state log_limit;
 
 	spinlock_t lock; /* see above */
