@@ -49,6 +49,9 @@ static bool render(struct textlcd *lcd)
 		/* A cursor that is not drawn can move without anything changing. */
 		if (!textlcd_image_shows_cursor(&image))
 			lcd->images[chip].cursor = image.cursor;
+		/* Nor is the contrast part of a frame if a PWM sets it. */
+		if (!textlcd_chip_sets_contrast(lcd))
+			lcd->images[chip].settings.contrast = image.settings.contrast;
 		changed |= memcmp(&image, &lcd->images[chip], sizeof(image)) != 0;
 		lcd->images[chip] = image;
 	}

@@ -160,6 +160,17 @@ TEST_F(display, triggers)
 	EXPECT_EQ(6, look(lcd)->count.light_changes);
 }
 
+TEST_F(display, contrast_is_no_change_of_the_screen)
+{
+	start(lcd, "pwm-20x4");
+	put(lcd, "same");
+	EXPECT_EQ(0, set_attribute(lcd, "backlight_timeout_ms", "500"));
+	sleep_ms(700);
+	EXPECT_EQ(0, set_attribute(lcd, "contrast", "100"));
+	put(lcd, "\fsame");
+	EXPECT_EQ(0, pwm_level(0));
+}
+
 TEST_F(display, timeout)
 {
 	start(lcd, "pwm-20x4");
