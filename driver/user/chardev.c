@@ -187,9 +187,10 @@ static ssize_t textlcd_read(struct file *file, char __user *to, size_t count, lo
 	WRITE_ONCE(self->seeked, false);
 	ret = textlcd_lock(lcd);
 	if (!ret) {
-		if (!offset || !self->length)
+		if (!offset || !self->length || start != self->start)
 			self->length = start ? textlcd_text_beneath(&lcd->screen, self->text) :
 					       textlcd_render_text(&lcd->screen, self->text);
+		self->start = start;
 		textlcd_unlock(lcd);
 		ret = simple_read_from_buffer(to, count, &offset, self->text, self->length);
 		*pos = start + offset;

@@ -15,7 +15,8 @@
  * @layer: its layer, if that is open; likewise under @lcd->lock
  * @frame: the last that this file made, or the display's when it was opened
  * @seeked: lseek() has moved the offset, and no read has followed
- * @read_lock: protects @text and @length
+ * @read_lock: protects the rest
+ * @start: the offset of @text in the file, which is 0 or TEXTLCD_BENEATH
  * @length: of @text
  * @text: the screen as it was when reading began, so that short reads agree
  */
@@ -27,6 +28,7 @@ struct textlcd_file {
 	bool seeked;
 
 	struct mutex read_lock; /* see above */
+	loff_t start;
 	size_t length;
 	u8 text[TEXTLCD_TEXT_SIZE];
 };

@@ -106,6 +106,21 @@ TEST_F(display, a_bad_rectangle_changes_nothing)
 	EXPECT_STREQ("below/above!", after(lcd, "!"));
 }
 
+TEST_F(display, short_reads_of_the_two_views_do_not_mix)
+{
+	char text[6] = "";
+	int fd;
+
+	start(lcd, "w4-16x2");
+	put(lcd, "1 below\e[LW;2 above");
+	fd = open_device(lcd, O_RDONLY);
+	EXPECT_EQ(2, read(fd, text, 2));
+	EXPECT_EQ(5, pread(fd, text, 5, TEXTLCD_BENEATH + 2));
+	EXPECT_STREQ("below", text);
+	EXPECT_EQ(5, read(fd, text, 5));
+	EXPECT_STREQ("above", text);
+}
+
 TEST_F(display, a_display_takes_64_layers)
 {
 	int i, last, extra;
