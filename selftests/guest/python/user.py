@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Somebody who runs lcdwire --setup at a terminal, and answers by looking at the module."""
+import contextlib
 import os
 import re
 import types
@@ -58,8 +59,12 @@ def set_up(module, *arguments, answers=(), stop_at=None):
         answer = CTRL_C if questions == stop_at else (
             given[1] if given else usual_answer(question, module)) + "\n"
         os.write(terminal, answer.encode())
-    os.close(terminal)
     status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+    # A read that races with the child's exit can fail while its last lines are still on their way.
+    with contextlib.suppress(OSError):
+        while more := os.read(terminal, 4096):
+            output += more
+    os.close(terminal)
     return types.SimpleNamespace(status=status, questions=questions,
                                  output=output.decode().replace("\r\n", "\n"))
 
