@@ -38,16 +38,20 @@ char *text_of(const char *format, ...)
 	return text;
 }
 
+/* system() would not do: it ignores SIGINT for a while, which discards one that is pending. */
 bool run(const char *format, ...)
 {
 	va_list arguments;
 	char *command;
+	FILE *shell;
 
 	va_start(arguments, format);
 	command = format_text(format, arguments);
 	va_end(arguments);
 
-	return !system(command);
+	shell = popen(command, "w");
+
+	return shell && !pclose(shell);
 }
 
 /* Run @command. If that succeeds, remember how to @reverse it. */
