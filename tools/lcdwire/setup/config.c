@@ -101,11 +101,18 @@ static char *without_comment(const char *text)
 }
 
 /* The overlay on @line, with the parameters of the dtparam lines up to the next overlay. */
-static const char *whole_overlay(const char *line)
+static const char *whole_overlay(struct scan ahead, const char *line)
 {
 	const char *more, *text = without_comment(after(line, "dtoverlay="));
 
-	for (line = next_line(line); *line && !after(line, "dtoverlay="); line = next_line(line)) {
+	for (line = next_line(line); *line; line = next_line(line)) {
+		if (after(line, "["))
+			enter_section(&ahead, line);
+		if (ahead.other_model)
+			continue;
+		if (after(line, "dtoverlay="))
+			break;
+
 		more = after(line, "dtparam=");
 		if (more)
 			text = text_of("%s,%s", text, without_comment(more));
@@ -134,18 +141,23 @@ static bool continues_overlay(const char *line)
 /* Whether @line is one of those that the new lines replace. */
 static bool is_old_line(struct scan *scan, const char *line)
 {
-	if (after(line, "dtoverlay=")) {
-		scan->in_old_overlay = !scan->other_model &&
-				       is_for_same_display(whole_overlay(line), scan->place);
-		if (scan->in_old_overlay && scan->conditional)
-			warnx("this line stays, because it is under a condition. Remove it if\n"
-			      "that holds for this board: %s", without_comment(line));
-		scan->in_old_overlay &= !scan->conditional;
-		return scan->in_old_overlay;
-	}
+	bool is_overlay = after(line, "dtoverlay=");
 
-	return scan->in_old_overlay && !scan->other_model && after(line, "dtparam=") &&
-	       continues_overlay(line);
+	if (scan->other_model)
+		return false;
+	if (is_overlay)
+		scan->in_old_overlay = is_for_same_display(whole_overlay(*scan, line), scan->place);
+	if (!scan->in_old_overlay ||
+	    !(is_overlay || (after(line, "dtparam=") && continues_overlay(line))))
+		return false;
+	if (!scan->conditional)
+		return true;
+
+	warnx("this line stays, because it is under a condition. Remove it if\n"
+	      "that holds for this board: %s", without_comment(line));
+	scan->in_old_overlay = !is_overlay;
+
+	return false;
 }
 
 /* @lines with the line ends that @file has. */
