@@ -41,10 +41,11 @@ const char *name_of_bus(int bus);
 bool find_client(int bus, unsigned int address, struct client *client);
 bool expander_has_display(int bus, unsigned int address);
 
-/* smbus.c: one chip at a time. Any failure but those of smbus_probe() ends the program. */
+/* smbus.c: one chip at a time. Any failure but those of a probe ends the program. */
 enum answer { SILENT, ANSWERS, HELD, CANNOT_TELL };
 
 enum answer smbus_probe(int bus, unsigned int address);
+enum answer smbus_probe_held(int bus, unsigned int address);
 void smbus_close(void);
 void smbus_send(u8 byte);
 u8 smbus_receive(void);

@@ -44,17 +44,14 @@ static int try_transfer(u8 direction, u8 command, u32 size, union i2c_smbus_data
 	return ioctl(fd, I2C_SMBUS, &request);
 }
 
-/*
- * Choose a chip, and see whether it is there. An empty write does that without
- * changing it: a byte would switch a relay board, and a read can hang an AiP31068.
- */
-enum answer smbus_probe(int bus, unsigned int address)
+/* An empty write changes no chip. A byte would switch a relay, and a read can hang an AiP31068. */
+static enum answer probe(int bus, unsigned int address, unsigned long request)
 {
 	unsigned long functions;
 
 	open_adapter(bus);
 	open_address = address;
-	if (ioctl(fd, I2C_SLAVE, (unsigned long)address)) {
+	if (ioctl(fd, request, (unsigned long)address)) {
 		if (errno == EBUSY)
 			return HELD;
 		err(EXIT_FAILURE, "0x%02x on i2c-%d", address, bus);
@@ -66,6 +63,18 @@ enum answer smbus_probe(int bus, unsigned int address)
 		return ANSWERS;
 
 	return errno == EOPNOTSUPP ? CANNOT_TELL : SILENT;
+}
+
+/* Choose a chip, and see whether it is there. */
+enum answer smbus_probe(int bus, unsigned int address)
+{
+	return probe(bus, address, I2C_SLAVE);
+}
+
+/* The same for a display's chip, which its driver holds even if it is not there. */
+enum answer smbus_probe_held(int bus, unsigned int address)
+{
+	return probe(bus, address, I2C_SLAVE_FORCE);
 }
 
 static u8 transfer(u8 direction, u8 command, u32 size, u8 byte)

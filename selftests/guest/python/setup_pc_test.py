@@ -47,6 +47,15 @@ def test_ctrl_c_gives_the_old_display_back():
         assert module.look().glass.startswith("lcd0 16x2")
 
 
+def test_a_rule_with_a_wrong_address_gives_way():
+    fresh()
+    rule = 'ACTION=="add", SUBSYSTEM=="i2c", KERNEL=="i2c-1", ATTR{new_device}="lcd1602 %s"\n'
+    put_file(RULES, rule % "0x3f")
+    put_file(f"{BUS}1/new_device", "lcd1602 0x3f")
+    ends(0, "is /dev/lcd0,", set_up(wired("usual"), "-i1"))
+    equal(rule % "0x27", rules())
+
+
 def test_udev_makes_the_display_again_with_its_rom():
     fresh()
     module = wired("bridge-on-usb", "20x2")

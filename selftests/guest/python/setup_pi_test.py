@@ -160,6 +160,48 @@ def test_a_second_run_replaces_the_first():
     equal(f"{STOCK}dtoverlay=textlcd-i2c,display_width=20\n", read(CONFIG))
 
 
+def test_a_line_with_a_wrong_address_gives_way_if_the_user_agrees():
+    bus, wrong = "/sys/bus/i2c/devices/i2c-1", "dtoverlay=textlcd-i2c,addr=0x1b\n"
+    for answer, kept in (("n", wrong), ("", "")):
+        fresh(wrong)
+        put_file(f"{bus}/new_device", "lcd1602 0x1b")
+        put_file("/sys/bus/i2c/drivers/textlcd/bind", "1-001b")
+        run = ends(0, "0x1b on i2c-1, but does not answer",
+                   set_up(wired("usual"), answers=[("replace the one", answer)]))
+        put_file(f"{bus}/delete_device", "0x1b")
+        equal(f"{kept}dtoverlay=textlcd-i2c\n", read(CONFIG))
+        assert f"is /dev/lcd{int(bool(kept))}," in run.output, run.output
+
+
+def test_parameters_do_not_decide_where_the_display_is():
+    keeps("dtoverlay=textlcd-i2c,pin_en2=1,display_width=40,display_height=4",
+          wired("usual", "40x4", "wire 1 11"), "pin_en2=1,display_width=40,display_height=4")
+    keeps("dtoverlay=textlcd-i2c,busy", wired("usual"), "busy")
+    keeps("dtoverlay=textlcd-i2c,addr=0x3f", wired("usual", "16x2", "address 0x3f"), "textlcd-i2c")
+    wired("usual", "16x2", "address 0x27")
+    keeps("dtoverlay=textlcd-aip31068,rgb=off,i2c-path=i2c4", wired("grove", profile="aip31068"),
+          "-i4", "addr=0x3e", "rgb=off", answers=[("look like", "1")])
+    keeps("dtoverlay=textlcd-adafruit-backpack,i2c-path=i2c5", wired("adafruit"), "-i5",
+          "addr=0x20", answers=[("look like", "1")])
+    assert "answers" not in ends(2, "no parameter 'bussy'", set_up(None, "bussy")).output
+
+
+def test_ctrl_c_stops_a_run_that_asks_nothing():
+    fresh()
+    with open("/usr/bin/dtoverlay", "a") as file:
+        file.write('case "$1" in textlcd*) killall -INT lcdwire ;; esac\n')
+    ends(1, "as it was", set_up(wired("usual"), "--yes", "addr=0x27"))
+    equal((STOCK, ""), (read(CONFIG), read("/tmp/loaded")))
+
+
+def test_the_second_display_does_not_take_the_line_of_the_first():
+    first = "dtoverlay=textlcd,pin_d4=14\n"
+    fresh(f"{first}{HEADER},second,rom=a02\n")
+    ends(1, "Give 'second'", set_up(wired("header"), "--yes", "--chip", header_chip(), HEADER))
+    ends(0, "Done", set_up(wired("header"), "--yes", "--chip", header_chip(), HEADER, "second"))
+    equal(f"{first}{HEADER},second\n", read(CONFIG))
+
+
 def test_a_display_from_the_boot_is_given_back():
     module = wired("header")
     fresh(f"{HEADER},rom=a02\n")
@@ -183,6 +225,10 @@ def test_config_txt_as_people_have_it():
             (f"{old}\n# mine\ndtparam=busy\ndtoverlay=x\ndtparam=addr=1\n",
              f"{ours}\n# mine\ndtoverlay=x\ndtparam=addr=1\n"),
             (f"{ours}\ndtparam=addr=0x26\n", f"{ours}\ndtparam=addr=0x26\n{ours}"),
+            (f"{old}[pi5]\ndtparam=addr=0x26\n", f"{ours}[pi5]\ndtparam=addr=0x26\n"),
+            (f"{old}[pi5]\ndtoverlay=x\n[all]\ndtparam=busy\n",
+             f"{ours}[pi5]\ndtoverlay=x\n[all]\n"),
+            (f"{old}[HDMI:0]\ndtparam=busy\n", f"{ours}[HDMI:0]\ndtparam=busy\n"),
             (f"{old}a=1\n{old}", f"{ours}a=1\n"),
             ("dtoverlay=hd44780-i2c-lcd:display_width=20 # old\nb=\xe4", f"{ours}b=\xe4"),
             ("include pi5.txt\n", f"include pi5.txt\n[all]\n{ours}"),

@@ -85,11 +85,21 @@ static const char *display_on(u64 pins)
 	return NULL;
 }
 
+/* Return whether @device has been unbound, and from our own driver. */
+static bool unbind(const char *device)
+{
+	const char *driver = realpath(text_of("%s/driver", device), NULL);
+
+	return change(text_of("echo '%s' >%s/unbind", basename(device), driver),
+		      text_of("[ -e '%s/driver' ] || echo '%s' >%s/bind", device, basename(device),
+			      driver)) && !strcmp(basename(driver), "textlcd");
+}
+
 /* Unbind the driver that has this module, if one does. */
 void release_module(const struct wiring *wiring)
 {
 	struct place place = place_of(wiring);
-	const char *driver, *device;
+	const char *device;
 
 	device = wiring->board == HEADER ? display_on(place.pins) :
 					   display_at(place.bus, place.address);
@@ -97,12 +107,18 @@ void release_module(const struct wiring *wiring)
 		return;
 
 	device = realpath(device, NULL);
-	driver = realpath(text_of("%s/driver", device), NULL);
-	printf("Taking the display from the driver %s for now.\n", basename(driver));
-	if (change(text_of("echo '%s' >%s/unbind", basename(device), driver),
-		   text_of("[ -e '%s/driver' ] || echo '%s' >%s/bind", device, basename(device),
-			   driver)) && !strcmp(basename(driver), "textlcd"))
+	printf("Taking the display from the driver %s for now.\n", driver_of(device));
+	if (unbind(device))
 		released = device;
+}
+
+/* This frees its number, which is usually 0, for the new display. */
+void release_superseded(void)
+{
+	const char *device = display_at(superseded.bus, superseded.address);
+
+	if (device)
+		unbind(realpath(device, NULL));
 }
 
 /* The first display in sysfs that is not among those from @before; or NULL. */

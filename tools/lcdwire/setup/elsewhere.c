@@ -3,6 +3,10 @@
 #include "screen/charset.h"
 #include "setup.h"
 
+/* The parts of the rules that have the display's address. */
+#define ADDRESS_VALUE	" 0x%02lx\""
+#define DISPLAY_PATH	"*-%04lx/textlcd/*"
+
 /* What a bus's name has in common from boot to boot. A USB adapter's ends in its port. */
 static char *lasting_name(int bus)
 {
@@ -35,26 +39,37 @@ static const char *match_bus(int bus, const char *s)
 	return text_of("DEVPATH==\"%.*s*\"", (int)(strrchr(path, '-') + 1 - path), path);
 }
 
+/* Whether @line is one of the two rules that plan_rules() makes for a display at @place. */
+static bool is_rule_for(const char *line, struct place place)
+{
+	if (*line == '#' || place.address == NOT_GIVEN)
+		return false;
+
+	return (strstr(line, match_bus(place.bus, "")) &&
+		strstr(line, text_of(ADDRESS_VALUE, place.address))) ||
+	       (strstr(line, match_bus(place.bus, "S")) &&
+		strstr(line, text_of(DISPLAY_PATH, place.address)));
+}
+
 /* Return the rules file with this display's @lines in place of any that it had. */
 struct config_edit plan_rules(const struct wiring *wiring, const char *name, char **lines)
 {
-	const char *bus = match_bus(wiring->i2c_bus, ""), *parent = match_bus(wiring->i2c_bus, "S");
-	const char *address = text_of(" 0x%02lx\"", setting(wiring, ADDRESS));
-	const char *client = text_of("*-%04lx/textlcd/*", setting(wiring, ADDRESS));
 	struct config_edit edit = { .path = RULES };
+	struct place place = place_of(wiring);
 	char *line, *rest = read_text(RULES);
 	const char *kept = "";
 
-	*lines = text_of("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=\"%s%s\n", bus,
-			 name, address);
+	*lines = text_of("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=\"%s"
+			 ADDRESS_VALUE "\n", match_bus(place.bus, ""), name, place.address);
 	if (setting(wiring, ROM) != default_setting(wiring, ROM))
-		*lines = text_of("%sACTION==\"add\", DEVPATH==\"%s\", %s, ATTR{rom}=\"%s\"\n",
-				 *lines, client, parent, textlcd_rom_names[setting(wiring, ROM)]);
+		*lines = text_of("%sACTION==\"add\", DEVPATH==\"" DISPLAY_PATH
+				 "\", %s, ATTR{rom}=\"%s\"\n", *lines, place.address,
+				 match_bus(place.bus, "S"),
+				 textlcd_rom_names[setting(wiring, ROM)]);
 
 	while (rest && *rest) {
 		line = strsep(&rest, "\n");
-		if (*line != '#' && ((strstr(line, bus) && strstr(line, address)) ||
-				     (strstr(line, parent) && strstr(line, client))))
+		if (is_rule_for(line, place) || is_rule_for(line, superseded))
 			edit.replaced = text_of("%s%s\n", edit.replaced ?: "", line);
 		else
 			kept = text_of("%s%s\n", kept, line);

@@ -7,6 +7,7 @@
 
 #define NOT_A_DISPLAY	"none of these: it is another chip"
 #define BACKPACK	"a second, small board on its back, with four pins and a trimmer"
+#define UNNAMED		"--yes writes only to a chip that you have named. Give\n"
 
 #define LAST_HEADER_GPIO	27
 
@@ -15,6 +16,38 @@ static const unsigned int asked_lines[] = {
 	TEXTLCD_LINE_RS, TEXTLCD_LINE_E, TEXTLCD_LINE_DB4, TEXTLCD_LINE_DB4 + 1,
 	TEXTLCD_LINE_DB4 + 2, TEXTLCD_LINE_DB4 + 3, LINE_LIGHT
 };
+
+struct place superseded = { .address = NOT_GIVEN };
+
+/* The last display that the search has found to have a driver and not to answer. */
+static struct place silent = { .address = NOT_GIVEN };
+
+static bool is_address(const char *word)
+{
+	return !strncmp(word, "addr=", strlen("addr="));
+}
+
+/* Whether @word is a parameter that says nothing about where to look. */
+static bool describes_module(const char *word)
+{
+	return is_overlay_parameter(word) && !is_address(word) &&
+	       strncmp(word, "i2c-path=", strlen("i2c-path="));
+}
+
+/* Return @parameters with blanks in place of those that are @unwanted. */
+static const char *without(const char *parameters, bool (*unwanted)(const char *word))
+{
+	char *word, *text = text_of("%s", parameters);
+	size_t length;
+
+	for (word = text; *word; word += length ?: 1) {
+		length = strcspn(word, ", \t\r\n");
+		if (unwanted(word))
+			memset(word, ' ', length);
+	}
+
+	return text;
+}
 
 static void read_line(struct wiring *wiring, bool backpack, const char *line)
 {
@@ -65,6 +98,12 @@ static bool may_be_display(const struct wiring *wiring, int bus, unsigned int ad
 {
 	enum answer answer;
 
+	if (is_display_chip(bus, address) && smbus_probe_held(bus, address) == SILENT) {
+		printf("A display is set up at 0x%02x on i2c-%d, but does not answer.\n", address,
+		       bus);
+		silent = (struct place) { address, bus };
+		return false;
+	}
 	if (!is_worth_a_probe(wiring, address) ||
 	    (wiring->given[ADDRESS] != NOT_GIVEN && address != wiring->given[ADDRESS]))
 		return false;
@@ -76,6 +115,32 @@ static bool may_be_display(const struct wiring *wiring, int bus, unsigned int ad
 	}
 
 	return answer == CANNOT_TELL ? address == wiring->given[ADDRESS] : answer != SILENT;
+}
+
+/* Return the kind of the display at a chip that answers, or BOARDS if it is another chip. */
+static enum board identify(const struct wiring *wiring, int bus, unsigned int address,
+			   bool bus_known, bool named)
+{
+	bool has_address = wiring->given[ADDRESS] != NOT_GIVEN;
+	bool at_3e = address == overlays[AIP31068].address;
+	/* A script that gives no overlay gets the default, where a mistake does no harm. */
+	bool kind_known = named || (!at_3e && (unattended || address != overlays[MCP23008].address));
+	enum board board;
+
+	if (has_address && bus_known && kind_known)
+		return wiring->board;
+	if (unattended && at_3e)
+		errx(EXIT_FAILURE, UNNAMED "--i2c-bus %d and the overlay too: textlcd-aip31068,\n"
+		     "textlcd-st7032, or for a backpack textlcd-i2c,addr=0x3e.", bus);
+	if (unattended)
+		errx(EXIT_FAILURE, UNNAMED "addr=0x%02x and --i2c-bus %d.", address, bus);
+	if (has_address && named)
+		return confirm(false, text_of("Is 0x%02x on i2c-%d your display?", address, bus)) ?
+		       wiring->board : BOARDS;
+
+	board = ask_board(bus, address);
+
+	return named && board != wiring->board ? BOARDS : board;
 }
 
 /*
@@ -100,22 +165,8 @@ static enum board find_chip(struct wiring *wiring, int only, bool named)
 		}
 	}
 
-	for (i = 0; i < count && board == BOARDS; i++) {
-		/* An address names a chip only together with its bus, and at 0x3e with its kind. */
-		if (wiring->given[ADDRESS] != NOT_GIVEN && only != NOT_GIVEN &&
-		    (named || found[i].address != (int)overlays[AIP31068].address))
-			board = wiring->board;
-		else if (unattended)
-			errx(EXIT_FAILURE, "--yes writes only to a chip that you have named. Give\n"
-			     "addr=0x%02x and --i2c-bus %d, and at 0x3e the overlay too.",
-			     found[i].address, found[i].bus);
-		else if (named)
-			board = confirm(false, text_of("Is 0x%02x on i2c-%d your display?",
-						       found[i].address, found[i].bus)) ?
-				wiring->board : BOARDS;
-		else
-			board = ask_board(found[i].bus, found[i].address);
-	}
+	for (i = 0; i < count && board == BOARDS; i++)
+		board = identify(wiring, found[i].bus, found[i].address, only != NOT_GIVEN, named);
 	if (!count)
 		puts("No display answers on I2C. If yours has only four wires, check them.");
 	if (board != BOARDS) {
@@ -176,7 +227,8 @@ static const char *ask_pins(const struct wiring *wiring)
 		pins = read_pins(*pins ? pins : usual, asked_lines, count, count + 1);
 	} while (!pins);
 
-	if (confirm(true, "Is the module's pin 5, R/W, wired to ground? It must not be left open."))
+	if (wiring->pin[TEXTLCD_LINE_RW] != NOT_WIRED ||
+	    confirm(true, "Is the module's pin 5, R/W, wired to ground? It must not be left open."))
 		return pins;
 	while (!rw)
 		rw = read_pins(ask("Which GPIO goes to R/W? "), rw_line, 1, 1);
@@ -215,6 +267,18 @@ static void check_wires(struct wiring *wiring)
 	wiring->given[BUSY] = busy;
 }
 
+/* A wrong address in an earlier set-up would otherwise keep /dev/lcd0 for ever. */
+static void ask_about_silent(void)
+{
+	if (silent.address == NOT_GIVEN || unattended ||
+	    !confirm(true, text_of("Does this display replace the one at 0x%02lx on i2c-%d?",
+				   silent.address, silent.bus)))
+		return;
+
+	superseded = silent;
+	release_superseded();
+}
+
 /* Fill in @wiring from the user's @parameters, the buses and the user's answers, and open it. */
 void find_module(struct wiring *wiring, const char *parameters, bool backpack, int bus,
 		 const char *chip)
@@ -226,8 +290,12 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 	enum board board = BOARDS;
 	struct wiring found;
 
-	read_line(&found, !named && on_i2c, parameters);
-	on_header = found.board == HEADER && (named || has_pins);
+	/* Most parameters cannot be checked until the overlay is known. */
+	read_line(&found, !named && on_i2c,
+		  named ? parameters : without(parameters, describes_module));
+	on_header = found.board == HEADER && (named || (has_pins && unattended));
+	if (found.board == PCF8574 && !unattended && !strstr(parameters, "addr="))
+		found.given[ADDRESS] = NOT_GIVEN;
 	if (!on_header) {
 		switched = switch_i2c_on(bus == NOT_GIVEN && !found.i2c_path);
 		found.i2c_bus = bus;
@@ -238,8 +306,8 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 		errx(EXIT_FAILURE, "found no display on I2C. Check its power, SDA and SCL.");
 
 	if (board != BOARDS) {
-		read_line(wiring, false, text_of("%s %s", named ? "" : overlays[board].name,
-						 parameters));
+		read_line(wiring, false, named ? parameters :
+			  text_of("%s %s", overlays[board].name, without(parameters, is_address)));
 		wiring->i2c_bus = found.i2c_bus;
 		wiring->given[ADDRESS] = found.given[ADDRESS];
 		if (board == ST7032 && wiring->given[SUPPLY] == NOT_GIVEN)
@@ -252,11 +320,13 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 			errx(EXIT_FAILURE, "for a display on GPIO pins, give textlcd or its pins");
 		if (!on_header && !chip && !is_raspberry_pi())
 			errx(EXIT_FAILURE, "for a display on GPIO pins, give their --chip");
-		read_line(wiring, false, text_of("%s %s", parameters,
-						 unattended || has_pins ? "" : ask_pins(&found)));
+		read_line(wiring, false, parameters);
+		if (!unattended && !(named && has_pins))
+			read_line(wiring, false, text_of("%s %s", parameters, ask_pins(wiring)));
 		release_module(wiring);
 		open_gpio(wiring, chip);
 	}
 	if (wiring->port)
 		check_wires(wiring);
+	ask_about_silent();
 }

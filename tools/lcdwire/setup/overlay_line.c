@@ -12,7 +12,7 @@ u64 pin_bit(long pin)
 
 struct place place_of(const struct wiring *wiring)
 {
-	struct place place = { NOT_GIVEN, wiring->i2c_bus, .second = setting(wiring, SECOND) };
+	struct place place = { NOT_GIVEN, wiring->i2c_bus, .second = wiring->given[SECOND] };
 	unsigned int line;
 
 	if (wiring->board != HEADER)
@@ -69,6 +69,11 @@ static void apply_parameter(struct wiring *old, const char *word)
 			old->pin[line] = strtol(value, NULL, 0);
 }
 
+static bool is_same_chip(struct place a, struct place b)
+{
+	return a.address == b.address && a.bus == b.bus;
+}
+
 /* Whether the overlay in @text, one of ours or a stock one, must give way to one for @place. */
 bool is_for_same_display(const char *text, struct place place)
 {
@@ -88,10 +93,17 @@ bool is_for_same_display(const char *text, struct place place)
 		apply_parameter(&old, word);
 	other = place_of(&old);
 
-	if (place.address != NOT_GIVEN || other.address != NOT_GIVEN)
-		return place.address == other.address && place.bus == other.bus;
+	if (other.address != NOT_GIVEN)
+		return is_same_chip(other, place) || is_same_chip(other, superseded);
+	if (place.address != NOT_GIVEN)
+		return false;
+
+	/* Without the parameter, the new line would replace the first display's too. */
+	if (place.pins & other.pins && other.second > 0 && place.second == NOT_GIVEN)
+		errx(EXIT_FAILURE, "this display is set up as the second. Give 'second' after\n"
+		     "--setup, or 'second=off' to make it the first.");
 
 	/* Two of our overlays for the header make the same node, unless one is the second. */
 	return place.pins & other.pins ||
-	       (!strcmp(name, overlays[HEADER].name) && place.second == other.second);
+	       (!strcmp(name, overlays[HEADER].name) && (place.second > 0) == (other.second > 0));
 }

@@ -13,13 +13,13 @@
  * @address: on I2C, or NOT_GIVEN for the header
  * @bus: the number of that bus
  * @pins: on the header, a bit for each of its pins
- * @second: it has the parameter of that name
+ * @second: the parameter of that name, or NOT_GIVEN
  */
 struct place {
 	long address;
 	int bus;
 	u64 pins;
-	bool second;
+	long second;
 };
 
 /* dialogue.c */
@@ -41,7 +41,9 @@ void keep_changes(void);
 bool replace_file(const char *path, const char *bytes, bool with_copy);
 char *read_text(const char *path);
 
-/* module.c */
+/* module.c: @superseded is a display that does not answer and is to go, if it has an address. */
+extern struct place superseded;
+
 void find_module(struct wiring *wiring, const char *parameters, bool backpack, int bus,
 		 const char *chip);
 
@@ -51,6 +53,7 @@ void ask_about_glass(struct wiring *wiring);
 /* driver.c */
 bool is_display_chip(int bus, unsigned int address);
 void release_module(const struct wiring *wiring);
+void release_superseded(void);
 bool start_overlay(const struct wiring *wiring, const char *lines);
 bool start_new_device(const struct wiring *wiring, const char *name);
 
