@@ -41,9 +41,14 @@ void keep_changes(void);
 bool replace_file(const char *path, const char *bytes, bool with_copy);
 char *read_text(const char *path);
 
-/* module.c: @superseded is a display that does not answer and is to go, if it has an address. */
+/* search.c: @superseded is a display that does not answer and is to go, if it has an address. */
 extern struct place superseded;
 
+bool switch_i2c_on(bool header);
+enum board find_chip(struct wiring *wiring, int only, bool named);
+void ask_about_silent(void);
+
+/* module.c */
 void find_module(struct wiring *wiring, const char *parameters, bool backpack, int bus,
 		 const char *chip);
 
