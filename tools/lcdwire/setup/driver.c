@@ -86,7 +86,7 @@ static const char *display_on(u64 pins)
 }
 
 /* Return whether @device has been unbound, and from our own driver. */
-static bool unbind(const char *device)
+static bool unbind_device(const char *device)
 {
 	const char *driver = realpath(text_of("%s/driver", device), NULL);
 
@@ -108,7 +108,7 @@ void release_module(const struct wiring *wiring)
 
 	device = realpath(device, NULL);
 	printf("Taking the display from the driver %s for now.\n", driver_of(device));
-	if (unbind(device))
+	if (unbind_device(device))
 		released = device;
 }
 
@@ -118,7 +118,7 @@ void release_superseded(void)
 	const char *device = display_at(superseded.bus, superseded.address);
 
 	if (device)
-		unbind(realpath(device, NULL));
+		unbind_device(realpath(device, NULL));
 }
 
 /* The first display in sysfs that is not among those from @before; or NULL. */

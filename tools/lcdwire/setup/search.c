@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Searching the I2C buses for the display. Relay boards have a backpack's addresses, so no chip gets
- * a byte before the user has said that it is the display.
+ * Searching the I2C buses for the display. Relay boards have a backpack's addresses, so no chip
+ * gets a byte before the user has said that it is the display.
  */
 #include "setup.h"
 
@@ -84,7 +84,8 @@ static enum board identify(const struct wiring *wiring, int bus, unsigned int ad
 	bool has_address = wiring->given[ADDRESS] != NOT_GIVEN;
 	bool at_3e = address == overlays[AIP31068].address;
 	/* A script that gives no overlay gets the default, where a mistake does no harm. */
-	bool kind_known = named || (!at_3e && (unattended || address != overlays[MCP23008].address));
+	bool kind_known = named ||
+			  (!at_3e && (unattended || address != overlays[MCP23008].address));
 	enum board board;
 
 	if (has_address && bus_known && kind_known)
