@@ -189,7 +189,7 @@ def test_parameters_do_not_decide_where_the_display_is():
 def test_ctrl_c_stops_a_run_that_asks_nothing():
     fresh()
     with open("/usr/bin/dtoverlay", "a") as file:
-        file.write('case "$1" in textlcd*) killall -INT lcdwire ;; esac\n')
+        file.write('case "$1" in textlcd*) kill -INT 0 ;; esac\n')
     ends(1, "as it was", set_up(wired("usual"), "--yes", "addr=0x27"))
     equal((STOCK, ""), (read(CONFIG), read("/tmp/loaded")))
 

@@ -38,7 +38,10 @@ char *text_of(const char *format, ...)
 	return text;
 }
 
-/* system() would not do: it ignores SIGINT for a while, which discards one that is pending. */
+/*
+ * A terminal sends its signals to the command too, which must not end with its change half made.
+ * system() would not do: it ignores SIGINT for a while, which discards one that is pending.
+ */
 bool run(const char *format, ...)
 {
 	va_list arguments;
@@ -49,7 +52,7 @@ bool run(const char *format, ...)
 	command = format_text(format, arguments);
 	va_end(arguments);
 
-	shell = popen(command, "w");
+	shell = popen(text_of("trap '' HUP INT QUIT TERM; %s", command), "w");
 
 	return shell && !pclose(shell);
 }
