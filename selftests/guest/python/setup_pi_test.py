@@ -228,6 +228,7 @@ def test_config_txt_as_people_have_it():
             (f"{old}[pi5]\ndtparam=addr=0x26\n", f"{ours}[pi5]\ndtparam=addr=0x26\n"),
             (f"{old}[pi5]\ndtoverlay=x\n[all]\ndtparam=busy\n",
              f"{ours}[pi5]\ndtoverlay=x\n[all]\n"),
+            (f"{old}[none]\ndtparam=addr=0x26\n", f"{ours}[none]\ndtparam=addr=0x26\n"),
             (f"{old}[HDMI:0]\ndtparam=busy\n", f"{ours}[HDMI:0]\ndtparam=busy\n"),
             (f"{old}a=1\n{old}", f"{ours}a=1\n"),
             ("dtoverlay=hd44780-i2c-lcd:display_width=20 # old\nb=\xe4", f"{ours}b=\xe4"),

@@ -31,7 +31,7 @@ static const struct {
  * @place: of their display
  * @folder: that of config.txt
  * @filtered: a section is open, other than [all]
- * @other_model: that section is for another model
+ * @other_model: that section is for another model, or for none
  * @conditional: it has a condition that is not a model, which may or may not hold
  * @in_old_overlay: the last overlay is one that is replaced
  * @unsure: a file that may not be read has been included, and may have opened a section
@@ -93,6 +93,7 @@ static void enter_section(struct scan *scan, const char *line)
 		}
 	}
 	scan->conditional = true;
+	scan->other_model |= !!after(line, "[none]");
 }
 
 static char *without_comment(const char *text)
