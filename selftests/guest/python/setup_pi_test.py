@@ -200,6 +200,9 @@ def test_the_second_display_does_not_take_the_line_of_the_first():
     ends(1, "Give 'second'", set_up(wired("header"), "--yes", "--chip", header_chip(), HEADER))
     ends(0, "Done", set_up(wired("header"), "--yes", "--chip", header_chip(), HEADER, "second"))
     equal(f"{first}{HEADER},second\n", read(CONFIG))
+    fresh(f"{HEADER}\ndtoverlay=textlcd,pin_d4=14,second\n")
+    ends(1, "two displays",
+         set_up(wired("header"), "--yes", "--chip", header_chip(), HEADER, "second"))
 
 
 def test_a_display_from_the_boot_is_given_back():

@@ -12,7 +12,7 @@ u64 pin_bit(long pin)
 
 struct place place_of(const struct wiring *wiring)
 {
-	struct place place = { NOT_GIVEN, wiring->i2c_bus, .second = wiring->given[SECOND] };
+	struct place place = { NOT_GIVEN, wiring->i2c_bus, .second = setting(wiring, SECOND) };
 	unsigned int line;
 
 	if (wiring->board != HEADER)
@@ -74,6 +74,17 @@ static bool is_same_chip(struct place a, struct place b)
 	return a.address == b.address && a.bus == b.bus;
 }
 
+/* Note that the first or the @second display on the header gives way. They must not both. */
+static void keep_other_display(bool second)
+{
+	static bool gives_way[2];
+
+	gives_way[second] = true;
+	if (gives_way[!second])
+		errx(EXIT_FAILURE, "this would replace the lines of two displays. Give 'second'\n"
+		     "after --setup for the second display, and leave it out for the first.");
+}
+
 /* Whether the overlay in @text, one of ours or a stock one, must give way to one for @place. */
 bool is_for_same_display(const char *text, struct place place)
 {
@@ -98,12 +109,13 @@ bool is_for_same_display(const char *text, struct place place)
 	if (place.address != NOT_GIVEN)
 		return false;
 
-	/* Without the parameter, the new line would replace the first display's too. */
-	if (place.pins & other.pins && other.second > 0 && place.second == NOT_GIVEN)
-		errx(EXIT_FAILURE, "this display is set up as the second. Give 'second' after\n"
-		     "--setup, or 'second=off' to make it the first.");
+	if (strcmp(name, overlays[HEADER].name))
+		return place.pins & other.pins;
 
 	/* Two of our overlays for the header make the same node, unless one is the second. */
-	return place.pins & other.pins ||
-	       (!strcmp(name, overlays[HEADER].name) && (place.second > 0) == (other.second > 0));
+	if (!(place.pins & other.pins) && place.second != other.second)
+		return false;
+	keep_other_display(other.second);
+
+	return true;
 }

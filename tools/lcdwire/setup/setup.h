@@ -13,13 +13,13 @@
  * @address: on I2C, or NOT_GIVEN for the header
  * @bus: the number of that bus
  * @pins: on the header, a bit for each of its pins
- * @second: the parameter of that name, or NOT_GIVEN
+ * @second: it has the parameter of that name
  */
 struct place {
 	long address;
 	int bus;
 	u64 pins;
-	long second;
+	bool second;
 };
 
 /* dialogue.c */
