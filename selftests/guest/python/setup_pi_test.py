@@ -112,6 +112,7 @@ def test_no_byte_goes_to_a_chip_that_is_not_the_display():
     module = wired("usual", "16x2", "bystander 0x24")
     fresh()
     ends(1, "addr=0x24", set_up(module, "--yes"))
+    ends(1, "addr=0x24", set_up(module, "--yes", "pin_bl=3"))
     equal("0 0\n", os.popen("i2c_bytes usual").read())
     keeps("dtoverlay=textlcd-i2c", module, answers=[("Is 0x24", "")])
     equal("0", os.popen("i2c_bytes usual").read().split()[1])

@@ -137,7 +137,9 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 		 const char *chip)
 {
 	bool named = strstr(parameters, "textlcd") || strstr(parameters, "hd44780");
-	bool on_header, has_pins = strstr(parameters, "pin_"), switched = false;
+	bool has_pins = strstr(parameters, "pin_rs=") || strstr(parameters, "pin_en=") ||
+			strstr(parameters, "pin_d");
+	bool on_header, switched = false;
 	bool on_i2c = backpack || bus != NOT_GIVEN || strstr(parameters, "addr=") ||
 		      strstr(parameters, "i2c-path=") || strstr(parameters, "mjkdz");
 	enum board board = BOARDS;
