@@ -183,5 +183,5 @@ void find_module(struct wiring *wiring, const char *parameters, bool backpack, i
 	}
 	if (wiring->port)
 		check_wires(wiring);
-	ask_about_silent();
+	ask_about_silent(wiring);
 }

@@ -91,8 +91,8 @@ static enum board identify(const struct wiring *wiring, int bus, unsigned int ad
 	if (has_address && bus_known && kind_known)
 		return wiring->board;
 	if (unattended && at_3e)
-		errx(EXIT_FAILURE, UNNAMED "--i2c-bus %d and the overlay too: textlcd-aip31068,\n"
-		     "textlcd-st7032, or for a backpack textlcd-i2c,addr=0x3e.", bus);
+		errx(EXIT_FAILURE, UNNAMED "--i2c-bus %d, and the overlay in place of addr:\n"
+		     "textlcd-aip31068, textlcd-st7032 or textlcd-i2c,addr=0x3e.", bus);
 	if (unattended)
 		errx(EXIT_FAILURE, UNNAMED "addr=0x%02x and --i2c-bus %d.", address, bus);
 	if (has_address && named)
@@ -100,8 +100,10 @@ static enum board identify(const struct wiring *wiring, int bus, unsigned int ad
 		       wiring->board : BOARDS;
 
 	board = ask_board(bus, address);
+	if (named && board != wiring->board && board != BOARDS)
+		errx(EXIT_FAILURE, "that display needs the overlay %s", overlays[board].name);
 
-	return named && board != wiring->board ? BOARDS : board;
+	return board;
 }
 
 /*
@@ -139,11 +141,12 @@ enum board find_chip(struct wiring *wiring, int only, bool named)
 }
 
 /* A wrong address in an earlier set-up would otherwise keep /dev/lcd0 for ever. */
-void ask_about_silent(void)
+void ask_about_silent(const struct wiring *wiring)
 {
 	if (silent.address == NOT_GIVEN || unattended ||
-	    !confirm(true, text_of("Does this display replace the one at 0x%02lx on i2c-%d?",
-				   silent.address, silent.bus)))
+	    !confirm(!setting(wiring, SECOND),
+		     text_of("Does this display replace the one at 0x%02lx on i2c-%d?",
+			     silent.address, silent.bus)))
 		return;
 
 	superseded = silent;

@@ -46,7 +46,7 @@ extern struct place superseded;
 
 bool switch_i2c_on(bool header);
 enum board find_chip(struct wiring *wiring, int only, bool named);
-void ask_about_silent(void);
+void ask_about_silent(const struct wiring *wiring);
 
 /* module.c */
 void find_module(struct wiring *wiring, const char *parameters, bool backpack, int bus,
