@@ -96,7 +96,8 @@ def test_0x3e_is_never_guessed():
     module = wired("grove", profile="aip31068")
     fresh()
     ends(1, "the overlay in place of addr", set_up(module, "--yes", "-i4", "addr=0x3e"))
-    ends(1, "the overlay in place of addr", set_up(module, "--yes", "--backpack", "-i4", "addr=0x3e"))
+    ends(1, "the overlay in place of addr",
+         set_up(module, "--yes", "--backpack", "-i4", "addr=0x3e"))
     ends(1, "needs supply=", set_up(module, "--yes", "-i4", "textlcd-st7032"))
     module.shows(data=0)
     keeps("dtoverlay=textlcd-aip31068,i2c-path=i2c4", module, "-i4",
