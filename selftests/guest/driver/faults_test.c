@@ -184,8 +184,8 @@ static void run_campaign(struct __test_metadata *_metadata, const char *node, in
 			TH_LOG("fault %d: %s", fault, lcd->text);
 	}
 
-	ksft_print_msg("%s%s: %d faults, %d left harm, %d right within refresh_ms\n", node,
-		       inject_fault == inject ? "" : ", in a repair", faults, harmed, healed);
+	ksft_print_msg("%s%s: %d faults, %d made the glass wrong, %d right within refresh_ms\n",
+		       node, inject_fault == inject ? "" : ", in a repair", faults, harmed, healed);
 	EXPECT_EQ(faults, healed);
 	EXPECT_LT(faults / 4, harmed);
 	unbind_all();
