@@ -25,6 +25,17 @@ static inline bool textlcd_is_zero(const void *bytes, size_t size)
 
 #define TEXTLCD_RESERVED_IS_ZERO(arg) textlcd_is_zero((arg)->reserved, sizeof((arg)->reserved))
 
+static inline int textlcd_check_level(const struct textlcd_level *level)
+{
+	return TEXTLCD_RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
+}
+
+static inline bool textlcd_color_is_valid(const struct textlcd_color *color)
+{
+	return TEXTLCD_RESERVED_IS_ZERO(color) && color->red <= TEXTLCD_LEVEL_MAX &&
+	       color->green <= TEXTLCD_LEVEL_MAX && color->blue <= TEXTLCD_LEVEL_MAX;
+}
+
 /* Every request that returns no data changes something. */
 static inline bool textlcd_request_is_change(unsigned int number)
 {

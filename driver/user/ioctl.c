@@ -107,10 +107,7 @@ static int fetch_status(struct textlcd *lcd, union textlcd_argument *arg)
 
 static int check_level(bool wired, const struct textlcd_level *level)
 {
-	if (!wired)
-		return -EOPNOTSUPP;
-
-	return TEXTLCD_RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
+	return wired ? textlcd_check_level(level) : -EOPNOTSUPP;
 }
 
 static int get_backlight(struct textlcd *lcd, union textlcd_argument *arg)
@@ -159,8 +156,7 @@ static int set_color(struct textlcd *lcd, union textlcd_argument *arg)
 
 	if (!lcd->light.has_colour)
 		return -EOPNOTSUPP;
-	if (!TEXTLCD_RESERVED_IS_ZERO(color) ||
-	    max3(color->red, color->green, color->blue) > TEXTLCD_LEVEL_MAX)
+	if (!textlcd_color_is_valid(color))
 		return -EINVAL;
 
 	textlcd_light_set_colour(&lcd->light, rgb);

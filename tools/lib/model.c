@@ -108,32 +108,28 @@ int write_model(struct device *device, const char *bytes, size_t size)
 	return ret;
 }
 
-static int check_level(const struct textlcd_level *level)
-{
-	return TEXTLCD_RESERVED_IS_ZERO(level) && level->value <= TEXTLCD_LEVEL_MAX ? 0 : -EINVAL;
-}
-
 static int ask_backlight(struct model *model, bool change, struct textlcd_level *level)
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_BACKLIGHT))
 		return -EOPNOTSUPP;
+	if (textlcd_check_level(level))
+		return -EINVAL;
 
-	if (!change) {
-		level->value = model->dark ? 0 : model->level.value;
-	} else if (!check_level(level)) {
+	if (change) {
 		switch_light(model, level->value);
 		model->changed.level |= !model->dark;
 		model->level.value = level->value ?: model->level.value;
 	}
+	level->value = model->dark ? 0 : model->level.value;
 
-	return check_level(level);
+	return 0;
 }
 
 static int ask_contrast(struct model *model, bool change, struct textlcd_level *level)
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_CONTRAST))
 		return -EOPNOTSUPP;
-	if (check_level(level))
+	if (textlcd_check_level(level))
 		return -EINVAL;
 
 	model->changed.contrast |= change;
@@ -148,8 +144,7 @@ static int ask_color(struct model *model, bool change, struct textlcd_color *col
 {
 	if (!(model->info.abilities & TEXTLCD_HAS_COLOR))
 		return -EOPNOTSUPP;
-	if (!TEXTLCD_RESERVED_IS_ZERO(color) ||
-	    (color->red | color->green | color->blue) > TEXTLCD_LEVEL_MAX)
+	if (!textlcd_color_is_valid(color))
 		return -EINVAL;
 
 	model->changed.color |= change;
