@@ -9,9 +9,6 @@
 #include "screen/charset.h"
 #include "text/terminal.h"
 
-/* Our own estimate: an inverted 3.3 V PWM then puts 0.7 V on V0, to suit a 5 V module. */
-#define DEFAULT_CONTRAST	200
-
 #define ROM_CHOICES \
 	"\"a00\" or \"a02\" for Hitachi's ROMs, or else \"st0b\", \"cyrillic\" or \"st7032\""
 
@@ -156,7 +153,7 @@ void textlcd_properties_init(struct textlcd_properties *props, const struct text
 		.rom = model->rom,
 		.dialect = READ_ONCE(default_dialect),
 		.backlight = TEXTLCD_LEVEL_MAX,
-		.contrast = DEFAULT_CONTRAST,
+		.contrast = TEXTLCD_DEFAULT_CONTRAST,
 	};
 }
 

@@ -3,8 +3,6 @@
 #include "charset.h"
 #include "screen.h"
 
-#define TAB_COLUMNS	8
-
 static const struct textlcd_cell blank = { .ch = ' ' };
 
 static int rows_of(const struct textlcd_screen *screen)
@@ -132,7 +130,8 @@ void textlcd_screen_return(struct textlcd_screen *screen)
 /* If lines wrap, a stop past the end of the row counts as a full row. */
 void textlcd_screen_tab(struct textlcd_screen *screen)
 {
-	int stop = (max(screen->at.column, -1) + TAB_COLUMNS) / TAB_COLUMNS * TAB_COLUMNS;
+	int tabs = (max(screen->at.column, -1) + TEXTLCD_TAB_COLUMNS) / TEXTLCD_TAB_COLUMNS;
+	int stop = tabs * TEXTLCD_TAB_COLUMNS;
 
 	place(screen, screen->at.row, screen->wrap ? min(stop, row_length(screen)) : stop);
 }

@@ -11,6 +11,11 @@
 #define TEXTLCD_WANT_FLASH	BIT(2)
 #define TEXTLCD_WANT_REPAIR	BIT(3)
 
+/* The distance between tab stops, as on a terminal. */
+#define TEXTLCD_TAB_COLUMNS	8
+/* Our own estimate: an inverted 3.3 V PWM then puts 0.7 V on V0, to suit a 5 V module. */
+#define TEXTLCD_DEFAULT_CONTRAST	200
+
 /* A picture has more dots than fit beside this flag, so some are in &textlcd_cell.more_dots. */
 #define TEXTLCD_PICTURE_BIT	31
 #define TEXTLCD_PICTURE		((u32)BIT(TEXTLCD_PICTURE_BIT))

@@ -5,8 +5,6 @@
 #include "widgets.h"
 
 #define ROM_OPTION	",rom="
-/* As the driver starts a contrast that is on a PWM. */
-#define USUAL_CONTRAST	200
 
 static struct textlcd_layout layout_of(const struct textlcd_info *info)
 {
@@ -63,7 +61,7 @@ void start_model(struct device *device, const struct textlcd_info *info)
 
 	if (!model->users) {
 		model->level.value = TEXTLCD_LEVEL_MAX;
-		model->contrast.value = USUAL_CONTRAST;
+		model->contrast.value = TEXTLCD_DEFAULT_CONTRAST;
 		model->color = (struct textlcd_color) { U8_MAX, U8_MAX, U8_MAX };
 	}
 	model->info = *info;

@@ -3,8 +3,6 @@
 #include "widgets.h"
 
 #define IDEOGRAPHIC_SPACE	0x3000
-/* The distance between the driver's tab stops. */
-#define TAB_COLUMNS		8
 
 /* A program that would rather end than check each new text can set this. */
 void (*on_no_memory)(void);
@@ -156,7 +154,7 @@ struct text expand_tabs(struct text cells, int column, size_t width)
 	struct text wide;
 
 	for (i = 0; i < seen; i++)
-		room += cells.chars[i] == '\t' ? TAB_COLUMNS : 0;
+		room += cells.chars[i] == '\t' ? TEXTLCD_TAB_COLUMNS : 0;
 	wide = new_text(room);
 
 	for (i = 0; wide.chars && i < cells.length; i++) {
@@ -165,7 +163,7 @@ struct text expand_tabs(struct text cells, int column, size_t width)
 		do
 			wide.chars[wide.length++] = tab ? ' ' : cells.chars[i];
 		while (tab && i < seen && wide.length % width &&
-		       (column + wide.length % width) % TAB_COLUMNS);
+		       (column + wide.length % width) % TEXTLCD_TAB_COLUMNS);
 	}
 
 	return wide;

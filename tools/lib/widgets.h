@@ -10,7 +10,7 @@
 #define RESTORE_CURSOR	"\e[?1048l"
 
 /* The width of a cell, in dots. */
-#define DOTS		5
+#define DOTS		HD_ROW_WIDTH
 
 #define NO_BREAK_SPACE		0xa0
 /* DOS ended a text file with this. */
