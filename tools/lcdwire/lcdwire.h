@@ -137,6 +137,7 @@ struct textlcd_layout wiring_layout(const struct wiring *wiring);
 	"an ST7032 or ST7036 needs the driver to set its contrast.\n" \
 	"Load its overlay, and run 'lcdctl test'."
 
+bool is_bare_hex(enum setting id, const char *text);
 enum board find_overlay(const char *name);
 void read_parameters(struct wiring *wiring, bool backpack, char **arguments);
 

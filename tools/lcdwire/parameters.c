@@ -44,16 +44,24 @@ static long read_number(const char *name, const char *text, long low, long high)
  * The overlays take the bare hex digits that i2cdetect prints, except 38 and 39.
  * Those stay decimal, because as decimal numbers they are also a backpack's addresses.
  */
+bool is_bare_hex(enum setting id, const char *text)
+{
+	long hex = strlen(text) == 2 && consists_of(text, HEX_DIGITS) ? strtol(text, NULL, 16) : 0;
+
+	if (hex && !consists_of(text, DIGITS))
+		return true;
+
+	return id == ADDRESS ? hex >= 0x20 && hex <= 0x27 : hex == 0x60 || hex == 0x62;
+}
+
 static long read_address(enum setting id, const char *text)
 {
 	const struct setting_name *name = &setting_names[id];
-	long hex = strlen(text) == 2 && consists_of(text, HEX_DIGITS) ? strtol(text, NULL, 16) : 0;
-	long value = strtol(text, NULL, 0);
-	bool bare = id == ADDRESS ? hex >= 0x20 && hex <= 0x27 : hex == 0x60 || hex == 0x62;
+	long hex = strtol(text, NULL, 16), value = strtol(text, NULL, 0);
 
-	if (bare || (hex && !consists_of(text, DIGITS)))
+	if (is_bare_hex(id, text))
 		value = hex;
-	else if (hex == 0x38 || hex == 0x39)
+	else if (!strcmp(text, "38") || !strcmp(text, "39"))
 		warnx("%s=%s is decimal to the firmware, and means %#lx; the other address is %#lx",
 		      name->parameter, text, value, hex);
 	else if (isdigit(*text))

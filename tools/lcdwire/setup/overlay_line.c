@@ -44,22 +44,13 @@ bool is_overlay_parameter(const char *word)
 	return ours;
 }
 
-/* As the overlays do, take the bare hex digits that i2cdetect prints, but not 38 and 39. */
-static long address_in(const char *value)
-{
-	long hex = strtol(value, NULL, 16);
-
-	return strlen(value) == 2 && ((hex >= 0x20 && hex <= 0x27) || isalpha((u8)value[1])) ?
-	       hex : strtol(value, NULL, 0);
-}
-
 static void apply_parameter(struct wiring *old, const char *word)
 {
 	const char *value = strchr(word, '=') ? strchr(word, '=') + 1 : "";
 	unsigned int line;
 
 	if (has_name(word, "addr"))
-		old->given[ADDRESS] = address_in(value);
+		old->given[ADDRESS] = strtol(value, NULL, is_bare_hex(ADDRESS, value) ? 16 : 0);
 	if (has_name(word, "i2c-path"))
 		old->i2c_bus = bus_at_path(value);
 	if (has_name(word, "second"))
