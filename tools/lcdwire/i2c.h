@@ -8,6 +8,7 @@
 #include "lcdwire.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define CLIENT		I2C_DEVICES "/%d-%04x"
 #define TREE		"/sys/firmware/devicetree/base"
 #define ADDRESSES	0x80
 

@@ -6,7 +6,6 @@
 #include "i2c.h"
 
 #define BUS	I2C_DEVICES "/i2c-%d"
-#define CLIENT	I2C_DEVICES "/%d-%04x"
 
 /* The text lasts until the next call. */
 const char *path_to(const char *format, ...)

@@ -6,7 +6,6 @@
 #include "screen/charset.h"
 #include "setup.h"
 
-#define CLIENT		I2C_DEVICES "/%d-%04x"
 #define DISPLAYS	"/sys/class/textlcd/lcd*"
 #define GREETING	"\fHello!\n21°C"
 
