@@ -13,14 +13,16 @@ import fixture
 USUAL_GROUPS = ("display", "rplcd", "i2c_lcd_driver", "adafruit", "scripts")
 # These need another device tree.
 OTHER_GROUPS = ("setup_pi", "setup_pc")
-LIMIT_S = 120
+LIMIT_S = 60
+# A test of the set-up runs lcdwire many times.
+SETUP_LIMIT_S = 120
 
 
-def run(test):
+def run(test, limit_s):
     child = os.fork()
     if child:
         return os.waitpid(child, 0)[1] == 0
-    signal.alarm(LIMIT_S)
+    signal.alarm(limit_s)
     try:
         test()
     except Exception:
@@ -39,7 +41,7 @@ def main():
     print(f"TAP version 13\n1..{len(tests)}", flush=True)
     failures = 0
     for number, (module, name, test) in enumerate(tests, 1):
-        passed = run(test)
+        passed = run(test, SETUP_LIMIT_S if module in OTHER_GROUPS else LIMIT_S)
         fixture.unbind_all()
         failures += not passed
         print(f"{'ok' if passed else 'not ok'} {number} {module}.{name}", flush=True)
