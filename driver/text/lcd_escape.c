@@ -148,6 +148,7 @@ static void put_picture(const struct textlcd_lcd_escape *code, struct textlcd_sc
 {
 	u8 rows[TEXTLCD_GLYPH_ROWS + 1] = {};
 
+	/* Drop a last row that has only one digit. */
 	rows[read_rows(code, 1, rows)] = 0;
 	textlcd_screen_put_picture(screen, rows);
 }

@@ -55,7 +55,7 @@ static bool bus_is_wanted(struct i2c_adapter *adapter)
 }
 
 /*
- * Call this before each message. The bus's lock goes to the task of highest priority, so the
+ * Call this before each write. The bus's lock goes to the task of highest priority, so the
  * paint thread would keep other chips off the bus for a whole frame. A bit-banged bus never
  * sleeps, so on a kernel without preemption it would keep the CPU for as long.
  */

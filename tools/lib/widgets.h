@@ -66,9 +66,11 @@ void put_cells(FILE *stream, struct text cells, long first, long count);
 /* reading.c */
 struct text to_reading(struct text cells);
 
+/* handle.c */
+struct textlcd_field on_glass(const struct textlcd *lcd, struct textlcd_field field);
+
 /* field.c */
 int fit_field(const struct textlcd *lcd, struct textlcd_field *field, int least_rows);
-struct textlcd_field on_glass(const struct textlcd *lcd, struct textlcd_field field);
 int indent(struct textlcd_field field, size_t cells);
 void copy_cells(u32 *to, struct text cells, long first, long count);
 void put_move(FILE *stream, int row, int column);
